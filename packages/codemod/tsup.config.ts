@@ -1,3 +1,8 @@
 import { libraryBuild } from "@freshet/config/tsup";
 
-export default libraryBuild(["index"]);
+const library = libraryBuild(["index"]);
+
+export default [
+  { ...library, clean: ["!cli.js"] },
+  { ...library, entry: ["src/cli.ts"], format: ["esm"], dts: false, clean: false },
+];

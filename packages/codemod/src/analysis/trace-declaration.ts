@@ -1,0 +1,177 @@
+import { ts } from "ts-morph";
+import { symbolAt } from "../program/symbols.js";
+import { TEMPLATE_METHODS } from "../template-methods.js";
+import { OBSTACLES } from "./obstacles.js";
+import type { Tracing } from "./tracing.js";
+import { TypeFlow } from "./type-flow.js";
+import { alternativesOf, isUntyped } from "./type-parts.js";
+
+/** Links the declarations that stand for one template: a parameter and its function, overloads. */
+export function traceDeclaration(node: ts.Node, tracing: Tracing): void {
+  const { checker, types, groups, untyped } = tracing;
+  if (ts.isBindingElement(node)) traceBinding(node, tracing);
+  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) traceHeritage(node, tracing);
+
+  if (ts.isParameter(node) && types.holds(checker.getTypeAtLocation(node))) {
+    groups.link(node, node.parent);
+    if (ts.isConstructorDeclaration(node.parent)) groups.link(node, node.parent.parent);
+  }
+  if (ts.isSourceFile(node)) {
+    const module = checker.getSymbolAtLocation(node);
+    for (const exported of module ? checker.getExportsOfModule(module) : []) {
+      const target =
+        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      for (const slot of types.slotsOf(target)) untyped.share(slot, exported.name);
+    }
+  } else if (isMemberOrFunction(node) && node.name) {
+    const slots = types.slotsOf(checker.getSymbolAtLocation(node.name));
+    if (slots.length === 0) return;
+    groups.link(node, ...slots);
+    if (!ts.isFunctionDeclaration(node)) untyped.share(node, node.name.getText());
+  }
+}
+
+/** Links a written type that holds a template to what it annotates and to what it refers to. */
+export function traceTypeNode(node: ts.TypeNode, tracing: Tracing): void {
+  const { checker, types, groups } = tracing;
+  const name = nameIn(node);
+  if (!name && !ts.isIndexedAccessTypeNode(node)) return;
+  const symbol = name && symbolAt(name, checker);
+
+  if (
+    symbol &&
+    ts.isTypeQueryNode(node) &&
+    ts.isQualifiedName(node.exprName) &&
+    types.isTemplateMethod(symbol)
+  ) {
+    groups.pin(node, OBSTACLES.derivedType);
+    groups.link(node, ...types.slotsOf(symbolAt(node.exprName.left, checker)));
+  }
+  const type = checker.getTypeAtLocation(node);
+  if (!types.holds(type)) return;
+
+  groups.link(node, ...types.slotsOf(symbol), ...ownersOf(node));
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const object = checker.getTypeAtLocation(node.objectType);
+    groups.link(node, ...types.propertiesOf(object).flatMap((member) => types.slotsOf(member)));
+  }
+  if (!types.mayBeTemplate(type)) return;
+
+  const { parent } = node;
+  if (ts.isHeritageClause(parent)) {
+    if (types.isTemplate(type)) groups.pin(node, OBSTACLES.subclass);
+  } else if (derivesFrom(node, tracing)) {
+    groups.pin(node, OBSTACLES.derivedType);
+  } else if (ts.isTypeReferenceNode(node) && isInjectionPoint(parent)) {
+    groups.pin(node, OBSTACLES.injected);
+  }
+}
+
+function nameIn(node: ts.TypeNode): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  if (ts.isTypeQueryNode(node)) return node.exprName;
+  if (ts.isImportTypeNode(node)) return node.qualifier;
+  return ts.isExpressionWithTypeArguments(node) ? node.expression : undefined;
+}
+
+/** The chain of nodes from a type up to the declaration or expression that it belongs to. */
+function ownersOf({ parent }: ts.Node): ts.Node[] {
+  if (ts.isVariableStatement(parent)) return [...parent.declarationList.declarations];
+  if (ts.isExpressionStatement(parent)) {
+    const { expression } = parent;
+    return ts.isBinaryExpression(expression) ? [expression, expression.right] : [expression];
+  }
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return [parent, parent.expression];
+  if (
+    ts.isJSDocPropertyTag(parent) ||
+    ts.isJSDocTypedefTag(parent) ||
+    ts.isJSDocCallbackTag(parent)
+  ) {
+    return [parent];
+  }
+
+  const isPartOfMore =
+    ts.isTypeNode(parent) ||
+    ts.isHeritageClause(parent) ||
+    ts.isParameter(parent) ||
+    ts.isTypeParameterDeclaration(parent) ||
+    (ts.isFunctionLike(parent) &&
+      !ts.isExpression(parent) &&
+      !parent.name &&
+      !ts.isFunctionDeclaration(parent)) ||
+    (parent.flags & ts.NodeFlags.JSDoc &&
+      !ts.isPropertySignature(parent) &&
+      !ts.isMethodSignature(parent));
+  return isPartOfMore ? [parent, ...ownersOf(parent)] : [parent];
+}
+
+/** Whether the type around a template looks at its members, as `keyof` and `Pick` do. */
+function derivesFrom(node: ts.TypeNode, { checker, types }: Tracing): boolean {
+  const { parent } = node;
+  if (ts.isTypeReferenceNode(parent)) {
+    return alternativesOf(checker.getTypeAtLocation(parent)).some(
+      (type) => types.isTemplateLike(type) && !types.isTemplate(type) && !type.isClassOrInterface(),
+    );
+  }
+  return (
+    ts.isTypeOperatorNode(parent) ||
+    ts.isIndexedAccessTypeNode(parent) ||
+    ts.isIntersectionTypeNode(parent)
+  );
+}
+
+/** With `emitDecoratorMetadata`, the type of such a declaration is a value at run time. */
+function isInjectionPoint(node: ts.Node): boolean {
+  const isDecorated = (target: ts.Node): boolean =>
+    ts.canHaveDecorators(target) && ts.getDecorators(target) !== undefined;
+  if (ts.isPropertyDeclaration(node)) return isDecorated(node);
+  if (!ts.isParameter(node) || !ts.isConstructorDeclaration(node.parent)) return false;
+  // A decorator on the parameter, such as `@Inject(TOKEN)`, names a token of its own.
+  return isDecorated(node.parent.parent) && !/^@\w+\(\s*[^\s)]/.test(node.getText());
+}
+
+function traceBinding(node: ts.BindingElement, tracing: Tracing): void {
+  const { checker, types, groups, untyped } = tracing;
+  const owner = node.parent.parent;
+  const object = checker.getTypeAtLocation(node.parent);
+  const key = node.propertyName ?? node.name;
+  const name = ts.isIdentifier(key) || ts.isStringLiteralLike(key) ? key.text : "";
+
+  if (isUntyped(object)) untyped.read(name, node);
+  if (types.mayBeTemplate(object) && name !== "close") {
+    groups.pin(
+      owner,
+      TEMPLATE_METHODS.has(name) ? OBSTACLES.methodAsValue : OBSTACLES.unknownMember,
+      node,
+    );
+  }
+  const type = checker.getTypeAtLocation(node);
+  if (!types.holds(type) || types.isClass(type)) return;
+  const slots = alternativesOf(object).flatMap((part) => types.slotsOf(part.getProperty(name)));
+  groups.link(node, ...(slots.length > 0 ? slots : [owner]));
+}
+
+/** A member must keep the type of the one that it overrides or implements. */
+function traceHeritage(
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+  tracing: Tracing,
+): void {
+  const { checker, types } = tracing;
+  const symbol = node.heritageClauses && checker.getTypeAtLocation(node).getSymbol();
+  if (!symbol) return;
+  const own = checker.getDeclaredTypeOfSymbol(symbol);
+  for (const base of node.heritageClauses.flatMap((clause) => clause.types)) {
+    const type = checker.getTypeAtLocation(base);
+    if (!types.isTemplateLike(type)) new TypeFlow(tracing, base).relate(own, type);
+  }
+}
+
+function isMemberOrFunction(node: ts.Node): node is ts.NamedDeclaration {
+  return (
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isObjectLiteralElement(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent)
+  );
+}

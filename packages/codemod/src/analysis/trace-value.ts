@@ -1,0 +1,86 @@
+import { ts } from "ts-morph";
+import { isFreshet, symbolAt } from "../program/symbols.js";
+import { accessOn, isAccess, isAssignment, memberName } from "../syntax/members.js";
+import { destinationOf } from "./destination.js";
+import { OBSTACLES } from "./obstacles.js";
+import type { Tracing } from "./tracing.js";
+import { TypeFlow } from "./type-flow.js";
+import { alternativesOf, isUntyped } from "./type-parts.js";
+
+/** Links an expression to where its template comes from and to where it goes. */
+export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
+  if (tracing.types.holds(type)) linkToOrigin(node, type, tracing);
+  linkToDestination(node, type, tracing);
+
+  const access = accessOn(node);
+  if (!access) return;
+  if (isUntyped(type)) tracing.untyped.access(access);
+  else if (memberName(access) === undefined) traceLookup(access, type, tracing);
+}
+
+function linkToOrigin(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
+  const { checker, types, groups } = tracing;
+  groups.link(node);
+
+  if (ts.isIdentifier(node) || isAccess(node)) {
+    const key = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
+    const slots = types.slotsOf(symbolAt(key, checker));
+    groups.link(node, ...slots);
+    if (isAccess(node) && slots.length === 0) groups.link(node, node.expression);
+  } else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    groups.link(node, node.expression);
+  } else if (isAssignment(node)) {
+    groups.link(node, node.right);
+  }
+  // A subclass, or a class with a base such as `Box<RestTemplate>`, has it from its declaration.
+  for (const alternative of alternativesOf(checker.getBaseConstraintOfType(type) ?? type)) {
+    const symbol = alternative.getSymbol();
+    if (symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
+      groups.link(node, ...types.slotsOf(symbol));
+    }
+  }
+}
+
+function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
+  const { checker, types, groups } = tracing;
+  const destination = destinationOf(node, checker);
+  if (!destination) return;
+  const { node: receiver, type: wanted } = destination;
+  const isCall = ts.isCallExpression(receiver) || ts.isNewExpression(receiver);
+
+  if (types.holds(type) || (wanted && types.holds(wanted))) {
+    // Freshet's own functions, such as `createClient`, take either client.
+    if (isCall && isFreshet(symbolAt(receiver.expression, checker)?.declarations?.[0])) return;
+    groups.link(node, receiver);
+    if (isCall) groups.link(node, receiver.expression);
+    if (isAssignment(node.parent)) {
+      groups.link(node, ...types.slotsOf(symbolAt(node.parent.left, checker)));
+    }
+    if (ts.isSpreadAssignment(receiver)) groups.link(node, receiver.parent);
+  }
+
+  const flow = new TypeFlow(tracing, node);
+  if (ts.isSpreadElement(node)) {
+    // The type of a spread is that of one element, whichever parameter it lands on.
+    if (wanted && !types.reaches(wanted)) flow.expose(type, OBSTACLES.typeLost);
+    else if (wanted && isUntyped(type)) flow.relate(type, wanted);
+  } else if (wanted) {
+    flow.relate(type, wanted);
+  } else if (ts.isSpreadAssignment(receiver)) {
+    if (types.mayBeTemplate(type)) groups.pin(node, OBSTACLES.methodAsValue);
+    else flow.relate(type, checker.getTypeAtLocation(receiver.parent));
+  }
+}
+
+/** `clients[name]` may give any of the properties. */
+function traceLookup(lookup: ts.Expression, object: ts.Type, tracing: Tracing): void {
+  const { checker, types, groups } = tracing;
+  if (types.mayBeTemplate(object) || !types.reaches(object)) return;
+  const result = checker.getTypeAtLocation(lookup);
+  if (isUntyped(result)) {
+    new TypeFlow(tracing, lookup).expose(object, OBSTACLES.typeLost);
+  } else if (types.holds(result)) {
+    const properties = alternativesOf(object).flatMap((part) => types.propertiesOf(part));
+    groups.link(lookup, ...properties.flatMap((property) => types.slotsOf(property)));
+  }
+}

@@ -1,0 +1,12 @@
+import type { ts } from "ts-morph";
+import type { Groups } from "./groups.js";
+import type { TemplateTypes } from "./template-types.js";
+import type { UntypedCode } from "./untyped-code.js";
+
+/** What each part of the analysis reads from and writes to. */
+export interface Tracing {
+  readonly checker: ts.TypeChecker;
+  readonly types: TemplateTypes;
+  readonly groups: Groups;
+  readonly untyped: UntypedCode;
+}

@@ -1,0 +1,198 @@
+import { ts } from "ts-morph";
+import { OBSTACLES, type Obstacle } from "./obstacles.js";
+import type { Tracing } from "./tracing.js";
+import {
+  alternativesOf,
+  hasObjectFlag,
+  isUntyped,
+  signaturesOf,
+  typeArgumentsOf,
+} from "./type-parts.js";
+
+/** What both clients have, so a type that asks for no more takes either. */
+const COMMON_MEMBER = /^(?:close$|__@asyncDispose)/;
+
+/** Generic types can unfold for ever. */
+const MAX_STEPS = 2000;
+
+/**
+ * One place where a value of one type is taken as another. It lays the two side by side, links the
+ * declarations that meet, and pins a template that meets something else.
+ */
+export class TypeFlow {
+  readonly #tracing: Tracing;
+  readonly #at: ts.Node;
+  readonly #compared = new Map<ts.Type, Set<ts.Type>>();
+  #steps = 0;
+
+  /** @param at Where to report an obstacle. */
+  constructor(tracing: Tracing, at: ts.Node) {
+    this.#tracing = tracing;
+    this.#at = at;
+  }
+
+  /** @param owner A member of the group of the templates that these types hold. */
+  relate(source: ts.Type, target: ts.Type, owner: ts.Node = this.#at): void {
+    const { types, checker } = this.#tracing;
+    if (source === target || !(types.reaches(source) || types.reaches(target))) return;
+    const bound = (type: ts.Type): ts.Type => checker.getBaseConstraintOfType(type) ?? type;
+    const targets = alternativesOf(bound(target));
+    if (targets.length === 0) return;
+
+    for (const part of alternativesOf(bound(source))) {
+      if (isUntyped(part)) this.expose(target, OBSTACLES.standIn, owner);
+      else if (types.isTemplateLike(part)) this.#relateTemplate(targets, owner);
+      else if (targets.every(isOpaque)) this.expose(part, OBSTACLES.typeLost, owner);
+      else if (
+        part.flags &
+        (ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.NonPrimitive)
+      ) {
+        this.#relateToBest(part, targets, owner);
+      }
+    }
+  }
+
+  /** Pins every template that can be had from a value that the compiler loses sight of. */
+  expose(type: ts.Type, obstacle: Obstacle, owner: ts.Node = this.#at): void {
+    const { types, groups, checker, untyped } = this.#tracing;
+    if (types.holds(type)) groups.pin(owner, obstacle, this.#at);
+
+    const exposed = new Set([type]);
+    for (const current of exposed) {
+      if (exposed.size > MAX_STEPS || !types.reaches(current)) continue;
+      for (const content of types.contentsOf(current)) exposed.add(content);
+      for (const property of types.propertiesOf(current)) {
+        exposed.add(checker.getTypeOfSymbol(property));
+        for (const slot of types.slotsOf(property)) {
+          // Services are passed around untyped all the time, and their fields are seldom read.
+          if (isInstance(current)) untyped.expose(slot, property.name);
+          else groups.pin(slot, obstacle, this.#at);
+        }
+      }
+    }
+  }
+
+  #relateTemplate(targets: readonly ts.Type[], owner: ts.Node): void {
+    const { types, groups } = this.#tracing;
+    const fits = (target: ts.Type): boolean =>
+      types.isTemplateLike(target) ||
+      (!isOpaque(target) &&
+        target.getProperties().every(({ escapedName }) => COMMON_MEMBER.test(`${escapedName}`)));
+    if (!targets.some(fits)) groups.pin(owner, OBSTACLES.typeLost, this.#at);
+  }
+
+  #relateToBest(source: ts.Type, targets: readonly ts.Type[], owner: ts.Node): void {
+    const { types, groups, checker } = this.#tracing;
+    const others = targets.filter((target) => !types.isTemplateLike(target));
+    if (others.length === 0) groups.pin(owner, OBSTACLES.standIn, this.#at);
+
+    const fitting =
+      others.length > 1 ? others.filter((other) => checker.isTypeAssignableTo(source, other)) : [];
+    for (const target of fitting.length > 0 ? fitting : others) {
+      if (source === target || !this.#isNew(source, target)) continue;
+      if (!this.#relateContents(source, target, owner)) {
+        this.#relateSignatures(source, target, owner);
+        this.#relateProperties(source, target, owner);
+      }
+    }
+  }
+
+  /** Relates two containers by their type arguments, and says whether that settles it. */
+  #relateContents(source: ts.Type, target: ts.Type, owner: ts.Node): boolean {
+    const { checker, types } = this.#tracing;
+    const sources = typeArgumentsOf(source, checker);
+    const targets = typeArgumentsOf(target, checker);
+    const [firstTarget] = targets;
+    if (!firstTarget || sources.length === 0) return false;
+    const areAlike = (source as ts.TypeReference).target === (target as ts.TypeReference).target;
+    if (!areAlike && types.propertiesOf(target).length > 0 && !checker.isTupleType(target)) {
+      return false;
+    }
+
+    if (areAlike || (checker.isTupleType(source) && checker.isTupleType(target))) {
+      for (const [index, part] of sources.entries()) {
+        this.relate(part, targets[index] ?? firstTarget, owner);
+      }
+    } else if (checker.isArrayLikeType(source) || sources.length === 1) {
+      for (const part of sources)
+        this.relate(part, target.getNumberIndexType() ?? firstTarget, owner);
+    } else if (!types.reaches(target)) {
+      this.expose(source, OBSTACLES.typeLost, owner);
+    }
+    return true;
+  }
+
+  #relateSignatures(source: ts.Type, target: ts.Type, owner: ts.Node): void {
+    const { checker } = this.#tracing;
+    const [given] = signaturesOf(source);
+    const [wanted] = signaturesOf(target);
+    if (!given) return;
+    if (!wanted) {
+      this.expose(source, OBSTACLES.typeLost, owner);
+      return;
+    }
+    for (const [index] of given.parameters.entries()) {
+      if (!wanted.parameters[index] && !isVariadic(wanted)) break;
+      this.relate(
+        wanted.getTypeParameterAtPosition(index),
+        given.getTypeParameterAtPosition(index),
+        owner,
+      );
+    }
+    this.relate(checker.getReturnTypeOfSignature(given), wanted.getReturnType(), owner);
+  }
+
+  #relateProperties(source: ts.Type, target: ts.Type, owner: ts.Node): void {
+    const { checker, types, groups } = this.#tracing;
+    const parts = source.isIntersection() ? source.types : [source];
+    const anyKey = target.getStringIndexType();
+    const sourceIndex = source.getStringIndexType();
+    if (sourceIndex && anyKey) this.relate(sourceIndex, anyKey, owner);
+
+    for (const given of parts.flatMap((part) => types.propertiesOf(part))) {
+      const wanted = target.getProperty(given.name);
+      const givenType = checker.getTypeOfSymbol(given);
+      const wantedType = wanted ? checker.getTypeOfSymbol(wanted) : anyKey;
+      if (!wantedType) continue;
+
+      // A side without a declaration of its own has its template from a type argument.
+      const sideOf = (symbol: ts.Symbol | undefined, type: ts.Type): readonly ts.Node[] => {
+        if (!types.holds(type)) return [];
+        const slots = types.slotsOf(symbol);
+        return slots.length > 0 ? slots : [owner];
+      };
+      const [slot = owner, ...others] = [
+        ...sideOf(given, givenType),
+        ...sideOf(wanted, wantedType),
+      ];
+      if (others.length > 0) groups.link(slot, ...others);
+      this.relate(givenType, wantedType, slot);
+    }
+  }
+
+  #isNew(source: ts.Type, target: ts.Type): boolean {
+    const targets = this.#compared.get(source) ?? new Set();
+    if (targets.has(target) || ++this.#steps > MAX_STEPS) return false;
+    this.#compared.set(source, targets.add(target));
+    return true;
+  }
+}
+
+/** Whether a type takes any object: `any`, `unknown`, `object` or `{}`. */
+function isOpaque(type: ts.Type): boolean {
+  if (isUntyped(type) || type.flags & ts.TypeFlags.NonPrimitive) return true;
+  return (
+    hasObjectFlag(type, ts.ObjectFlags.Anonymous) &&
+    type.getProperties().length + signaturesOf(type).length === 0 &&
+    !type.getStringIndexType()
+  );
+}
+
+function isInstance(type: ts.Type): boolean {
+  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+}
+
+function isVariadic({ parameters }: ts.Signature): boolean {
+  const last = parameters.at(-1)?.valueDeclaration;
+  return last !== undefined && ts.isParameter(last) && last.dotDotDotToken !== undefined;
+}

@@ -1,0 +1,41 @@
+import { resolve } from "node:path";
+import { analyse } from "./analysis/analyse.js";
+import { encode } from "./files/encoding.js";
+import { type Write, writeFiles } from "./files/write-files.js";
+import type { FileChange, MigrateOptions, Migration } from "./migration.js";
+import { loadCodebase } from "./program/load-codebase.js";
+import { rewriteFile } from "./rewrite/rewrite-file.js";
+
+/**
+ * Rewrites uses of `RestTemplate` to `RestClient`. A template that cannot be moved safely stays as
+ * it is, with all its calls, and is listed in the result.
+ *
+ * @example
+ * const { changes, leftovers } = await migrate({ paths: ["src"], dryRun: true });
+ *
+ * @throws MigrationError for a wrong path or tsconfig, or a file that cannot be written.
+ */
+export async function migrate(options: MigrateOptions = {}): Promise<Migration> {
+  const { dryRun, onProgress } = options;
+  const codebase = loadCodebase(options);
+  const analysis = analyse(codebase, (done) =>
+    onProgress?.({ stage: "analysing", done, total: codebase.files.length }),
+  );
+
+  const changes: FileChange[] = [];
+  const writes: Write[] = [];
+  for (const [source, original] of codebase.editable) {
+    const { text, calls } = rewriteFile(source, analysis);
+    if (text === original.text) continue;
+    const file = resolve(source.fileName);
+    changes.push({ file, before: original.text, after: text, calls });
+    writes.push({ file, before: encode(original), after: encode({ ...original, text }) });
+  }
+
+  if (!dryRun) {
+    await writeFiles(writes, (done) =>
+      onProgress?.({ stage: "writing", done, total: writes.length }),
+    );
+  }
+  return { changes, leftovers: analysis.leftovers, skipped: codebase.skipped };
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { ts } from "ts-morph";
+import { decode } from "../files/encoding.js";
+import { COMPONENT } from "../files/find-sources.js";
+import { scriptsOf } from "./component-script.js";
+import { DECLARATIONS, declarationFor } from "./declarations.js";
+import { LIBRARY_DIRECTORY, libraryFile } from "./standard-library.js";
+import type { Tsconfig, Tsconfigs } from "./tsconfigs.js";
+
+/** The settings under which the compiler knows the most, whatever the project's own are. */
+const OPTIONS: ts.CompilerOptions = {
+  allowJs: true,
+  allowNonTsExtensions: true,
+  strict: true,
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  moduleDetection: ts.ModuleDetectionKind.Auto,
+  jsx: ts.JsxEmit.Preserve,
+  lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
+  types: [],
+  noEmit: true,
+};
+
+/**
+ * One program for all files, since a template can travel between projects. Only imports are
+ * resolved by each file's own tsconfig.
+ *
+ * @param texts The files that have already been read, by path as the compiler spells it.
+ */
+export function createProgram(
+  files: readonly string[],
+  texts: ReadonlyMap<string, string>,
+  tsconfigs: Tsconfigs,
+  cwd: string,
+): ts.Program {
+  const resolve = resolver(tsconfigs, cwd);
+  const host: ts.CompilerHost = {
+    ...ts.createCompilerHost(OPTIONS),
+    getCurrentDirectory: () => cwd,
+    getDefaultLibLocation: () => LIBRARY_DIRECTORY,
+    getDefaultLibFileName: () => `${LIBRARY_DIRECTORY}/lib.d.ts`,
+    getSourceFile(path, version) {
+      if (path.startsWith(LIBRARY_DIRECTORY)) return libraryFile(path);
+      const text = DECLARATIONS.get(path) ?? texts.get(path) ?? readIfPossible(path);
+      if (text === undefined) return undefined;
+      return COMPONENT.test(path)
+        ? ts.createSourceFile(path, scriptsOf(text), version, true, ts.ScriptKind.TS)
+        : ts.createSourceFile(path, text, version, true);
+    },
+    resolveModuleNameLiterals: (literals, importer) =>
+      literals.map(({ text }) => resolve(text, importer)),
+  };
+  return ts.createProgram([...DECLARATIONS.keys(), ...files], OPTIONS, host);
+}
+
+type Resolve = (specifier: string, importer: string) => ts.ResolvedModuleWithFailedLookupLocations;
+
+function resolver(tsconfigs: Tsconfigs, cwd: string): Resolve {
+  const caches = new Map<Tsconfig | undefined, ts.ModuleResolutionCache>();
+
+  return (specifier, importer) => {
+    const standIn = declarationFor(specifier);
+    if (standIn) return { resolvedModule: { resolvedFileName: standIn, extension: ".d.ts" } };
+
+    const tsconfig = importer.includes("/node_modules/") ? undefined : tsconfigs.of(importer);
+    const options = { ...tsconfig?.options, ...OPTIONS };
+    const cache =
+      caches.get(tsconfig) ?? ts.createModuleResolutionCache(cwd, (name) => name, options);
+    caches.set(tsconfig, cache);
+    return ts.resolveModuleName(specifier, importer, options, ts.sys, cache);
+  };
+}
+
+function readIfPossible(path: string): string | undefined {
+  try {
+    return decode(readFileSync(path)).text;
+  } catch {
+    return undefined;
+  }
+}

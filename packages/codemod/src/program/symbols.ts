@@ -1,0 +1,37 @@
+import { ts } from "ts-morph";
+import { DECLARATIONS } from "./declarations.js";
+
+const ANY_MEANING =
+  ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
+
+/** What a node names, seen through imports and re-exports. */
+export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
+  const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
+  const symbol = isShorthand
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  return symbol && followAlias(symbol, checker);
+}
+
+/** The symbol that an import or export stands for. */
+export function followAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The declaration that brings a name into scope: the import itself, not what it imports. */
+export function localDeclaration(
+  name: ts.Identifier,
+  checker: ts.TypeChecker,
+): ts.Declaration | undefined {
+  return checker.resolveName(name.text, name, ANY_MEANING, false)?.declarations?.[0];
+}
+
+/** Whether a declaration is Freshet's own. */
+export function isFreshet(declaration: ts.Node | undefined): boolean {
+  return declaration !== undefined && DECLARATIONS.has(declaration.getSourceFile().fileName);
+}
+
+/** Whether a declaration belongs to the standard library or to a dependency. */
+export function isLibrary(declaration: ts.Node | undefined): boolean {
+  return declaration?.getSourceFile().fileName.includes("/node_modules/") ?? false;
+}

@@ -1,0 +1,56 @@
+import { ts } from "ts-morph";
+
+/** `a.b` or `a[b]`. */
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+/** Whether a node reads or writes a member of an object. */
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The access that has `node` as its object, if there is one. */
+export function accessOn(node: ts.Node): Access | undefined {
+  return isAccess(node.parent) && node.parent.expression === node ? node.parent : undefined;
+}
+
+/** The call that has `node` as its callee, if there is one. */
+export function callOf(node: ts.Node): ts.CallExpression | undefined {
+  const { parent } = node;
+  return ts.isCallExpression(parent) && parent.expression === node ? parent : undefined;
+}
+
+/** The name of the accessed member, unless it is computed. */
+export function memberName(access: Access): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  const key = access.argumentExpression;
+  return ts.isStringLiteralLike(key) ? key.text : undefined;
+}
+
+/** Whether a node is `=` or a compound assignment. */
+export function isAssignment(
+  node: ts.Node,
+): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  if (!ts.isBinaryExpression(node)) return false;
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+/** Whether an identifier is a use of a variable, and not the name of a declaration or a member. */
+export function isReference(node: ts.Identifier): boolean {
+  const parent: ts.Node & { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node } = node.parent;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  return (
+    ts.isExpression(node) &&
+    !ts.isPartOfTypeNode(node) &&
+    !isInTypeName(node) &&
+    ![parent.name, parent.propertyName, parent.label].includes(node)
+  );
+}
+
+function isInTypeName({ parent }: ts.Identifier): boolean {
+  return (
+    ts.isQualifiedName(parent) ||
+    ts.isTypeQueryNode(parent) ||
+    (parent.flags & ts.NodeFlags.JSDoc) !== 0
+  );
+}

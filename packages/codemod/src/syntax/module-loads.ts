@@ -1,0 +1,55 @@
+import { ts } from "ts-morph";
+import { unwrapped } from "./wrappers.js";
+
+/** The specifier of `require("x")` or `await import("x")`. */
+export function loadedSpecifier(node: ts.Expression): ts.StringLiteralLike | undefined {
+  const outer = unwrapped(node);
+  const isAwaited = ts.isAwaitExpression(outer);
+  const call = isAwaited ? unwrapped(outer.expression) : outer;
+  if (!ts.isCallExpression(call)) return undefined;
+
+  const {
+    expression: callee,
+    arguments: [specifier],
+  } = call;
+  const isLoad = isAwaited
+    ? callee.kind === ts.SyntaxKind.ImportKeyword
+    : ts.isIdentifier(callee) && callee.text === "require";
+  return isLoad && specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
+/** The specifier of the module that a declaration takes its value from. */
+export function importedFrom(declaration: ts.Node): ts.StringLiteralLike | undefined {
+  if (ts.isBindingElement(declaration)) {
+    const owner = declaration.parent.parent;
+    return ts.isVariableDeclaration(owner) && owner.initializer
+      ? loadedSpecifier(owner.initializer)
+      : undefined;
+  }
+  if (ts.isVariableDeclaration(declaration)) {
+    const value = declaration.initializer && unwrapped(declaration.initializer);
+    return (
+      value && loadedSpecifier(ts.isPropertyAccessExpression(value) ? value.expression : value)
+    );
+  }
+
+  const specifier = ts.isImportEqualsDeclaration(declaration)
+    ? ts.isExternalModuleReference(declaration.moduleReference) &&
+      declaration.moduleReference.expression
+    : ts.findAncestor(declaration, isImport)?.moduleSpecifier;
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
+/** Whether a node is the value in `module.exports = value`. */
+export function isModuleExports(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    ts.isBinaryExpression(parent) &&
+    parent.right === node &&
+    parent.left.getText() === "module.exports"
+  );
+}
+
+function isImport(node: ts.Node): node is ts.ImportDeclaration | ts.JSDocImportTag {
+  return ts.isImportDeclaration(node) || ts.isJSDocImportTag(node);
+}
