@@ -1,0 +1,22 @@
+// What the client packages build on. Programs that only make calls need none of it.
+
+export { boundedCache } from "./bounded-cache.js";
+export { brand } from "./brand.js";
+export { cookiePairs, withCookie } from "./headers/cookies.js";
+export {
+  type ContentSteps,
+  EDIT_HEADERS,
+  type HeaderSteps,
+  HeaderStepsBase,
+} from "./headers/header-steps.js";
+export { resolveLocation } from "./headers/location.js";
+export { kindOf } from "./kind-of.js";
+export { reasonPhrase } from "./status/reason-phrase.js";
+export { encodeQuery, withQuery } from "./uri/query.js";
+export type {
+  UncheckedUriArguments,
+  UriVariableNames,
+  UriVariablesOf,
+} from "./uri/uri-arguments.js";
+export { partsOfUrl, type UrlParts, urlOfParts } from "./uri/url-parts.js";
+export { UrlResolver } from "./uri/url-resolver.js";

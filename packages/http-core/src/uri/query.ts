@@ -1,0 +1,42 @@
+import { kindOf } from "../kind-of.js";
+import { percentEncode } from "./percent-encoding.js";
+import { UriTemplateError } from "./uri-template-error.js";
+import { isPresent, isRecord, scalarText, type UriScalar } from "./uri-value.js";
+import { joinQueries, type UrlParts } from "./url-parts.js";
+
+/** A query parameter's value. A list repeats the parameter; `null` and `undefined` leave it out. */
+export type QueryValue = UriScalar | null | undefined | readonly (UriScalar | null | undefined)[];
+
+/**
+ * Query parameters by name. Giving `Shape` admits an interface, which TypeScript does not accept
+ * as a record.
+ */
+export type QueryParams<Shape = Record<string, QueryValue>> =
+  (Shape & object & { readonly [Name in keyof Shape]: QueryValue }) | URLSearchParams;
+
+/** Encodes parameters strictly, so that `+`, `&` and `=` in them stay text. */
+export function encodeQuery(params: QueryParams): string {
+  const isPairs = kindOf(params) === "URLSearchParams";
+  if (!isPairs && !isRecord(params)) {
+    throw new UriTemplateError(`Expected query parameters as a record, not ${kindOf(params)}.`);
+  }
+  let query = "";
+  for (const [name, value] of isPairs ? (params as URLSearchParams) : Object.entries(params)) {
+    for (const item of Array.isArray(value) ? value : [value]) {
+      if (!isPresent(item)) continue;
+      query = joinQueries(query, `${percentEncode(name)}=${percentEncode(scalarText(name, item))}`);
+    }
+  }
+  return query;
+}
+
+/** Adds an encoded query after the URL's own, which is not touched. */
+export function withQuery(url: UrlParts, query: string): UrlParts {
+  return { ...url, query: joinQueries(url.query, query) };
+}
+
+/** Removes every parameter of this name, and leaves the others as they were encoded. */
+export function withoutQueryParam(url: UrlParts, name: string): UrlParts {
+  const kept = url.query.split("&").filter((pair) => !new URLSearchParams(pair).has(name));
+  return { ...url, query: kept.join("&") };
+}

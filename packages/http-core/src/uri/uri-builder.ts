@@ -1,0 +1,148 @@
+import { percentEncode } from "./percent-encoding.js";
+import {
+  encodeQuery,
+  type QueryParams,
+  type QueryValue,
+  withoutQueryParam,
+  withQuery,
+} from "./query.js";
+import type { UncheckedUriArguments } from "./uri-arguments.js";
+import { UriTemplateError } from "./uri-template-error.js";
+import { isPresent, scalarText, type UriScalar } from "./uri-value.js";
+import { joinParts, NO_URL, partsOfAuthority, urlOfParts } from "./url-parts.js";
+import { type UrlEdit, UrlResolver } from "./url-resolver.js";
+
+/**
+ * Builds a URL step by step. Each step returns a new builder. Only `path` takes a template: all
+ * other arguments are text, and are encoded strictly.
+ *
+ * @example
+ * UriBuilder.from("https://example.com/pets/{id}").queryParam("at", "10:00+01:00").build(7);
+ */
+export interface UriBuilder {
+  /** Sets the scheme. */
+  scheme(scheme: "http" | "https"): UriBuilder;
+  /** Sets the host name. A builder with no scheme yet takes `https`. */
+  host(host: string): UriBuilder;
+  /** Sets the port; `undefined` means the scheme's own. */
+  port(port: number | undefined): UriBuilder;
+  /** Appends a template to the path, joined by one slash. */
+  path(template: string): UriBuilder;
+  /** Puts a template in place of the whole path. */
+  replacePath(template: string): UriBuilder;
+  /** Appends each value as one segment. */
+  pathSegment(...segments: UriScalar[]): UriBuilder;
+  /** Adds a query parameter, once for each value. With no value it adds the bare name. */
+  queryParam(name: string, ...values: QueryValue[]): UriBuilder;
+  /** Adds query parameters. */
+  queryParams<Shape>(params: QueryParams<Shape>): UriBuilder;
+  /** Removes a query parameter, then adds it once for each value. */
+  replaceQueryParam(name: string, ...values: QueryValue[]): UriBuilder;
+  /** Sets the fragment, which no request sends. */
+  fragment(fragment: string): UriBuilder;
+  /**
+   * The URL, with the variables given by position or as one record.
+   *
+   * @throws UriTemplateError
+   */
+  build(...variables: UncheckedUriArguments): URL;
+}
+
+/** Starts a {@link UriBuilder} that has no base URL. */
+export const UriBuilder = {
+  /** A builder that starts from a template, a `URL`, or nothing. */
+  from(uri: string | URL = ""): UriBuilder {
+    return createUriBuilder(new UrlResolver({}), uri);
+  },
+};
+
+export function createUriBuilder(resolver: UrlResolver, uri: string | URL): UriBuilder {
+  return new EditList(resolver, uri instanceof URL ? new URL(uri) : uri, []);
+}
+
+/** Stands in for the host of a builder that was given a scheme or a port first. */
+const NO_HOST = "no-host.invalid";
+
+class EditList implements UriBuilder {
+  readonly #resolver: UrlResolver;
+  readonly #uri: string | URL;
+  readonly #edits: readonly UrlEdit[];
+
+  constructor(resolver: UrlResolver, uri: string | URL, edits: readonly UrlEdit[]) {
+    this.#resolver = resolver;
+    this.#uri = uri;
+    this.#edits = edits;
+  }
+
+  scheme(scheme: string): UriBuilder {
+    return this.#editOrigin(({ host }) => `${scheme}://${host}`);
+  }
+
+  host(host: string): UriBuilder {
+    // Escaping keeps a slash or an `@` in the name from moving the request elsewhere.
+    const name = /^\[[\d:a-f.]+\]$/i.test(host) ? host : percentEncode(host);
+    return this.#editOrigin(({ protocol, port }) => `${protocol}//${name}:${port}`);
+  }
+
+  port(port: number | undefined): UriBuilder {
+    const digits = percentEncode(String(port ?? ""));
+    return this.#editOrigin(({ protocol, hostname }) => `${protocol}//${hostname}:${digits}`);
+  }
+
+  path(template: string): UriBuilder {
+    return this.#edit((url, expand) => joinParts(url, expand(template)));
+  }
+
+  replacePath(template: string): UriBuilder {
+    return this.#edit((url, expand) => joinParts({ ...url, path: "" }, expand(template)));
+  }
+
+  pathSegment(...segments: UriScalar[]): UriBuilder {
+    return this.#edit((url) =>
+      joinParts(url, { ...NO_URL, path: segments.map(encodeSegment).join("/") }),
+    );
+  }
+
+  queryParam(name: string, ...values: QueryValue[]): UriBuilder {
+    if (values.length > 0) return this.queryParams({ [name]: values.flat() });
+    return this.#edit((url) => withQuery(url, percentEncode(name)));
+  }
+
+  queryParams<Shape>(params: QueryParams<Shape>): UriBuilder {
+    const query = encodeQuery(params as QueryParams);
+    return this.#edit((url) => withQuery(url, query));
+  }
+
+  replaceQueryParam(name: string, ...values: QueryValue[]): UriBuilder {
+    return this.#edit((url) => withoutQueryParam(url, name)).queryParams({ [name]: values.flat() });
+  }
+
+  fragment(fragment: string): UriBuilder {
+    return this.#edit((url) => ({ ...url, fragment: percentEncode(fragment) }));
+  }
+
+  build(...variables: UncheckedUriArguments): URL {
+    const url = urlOfParts(this.#resolver.resolve(this.#uri, variables, this.#edits));
+    if (url.hostname === NO_HOST) throw new UriTemplateError("The URL has no host: call host().");
+    return url;
+  }
+
+  #editOrigin(edit: (origin: URL) => string): UriBuilder {
+    return this.#edit((url) => ({
+      ...url,
+      origin: partsOfAuthority(edit(new URL(url.origin || `https://${NO_HOST}`))).origin,
+    }));
+  }
+
+  #edit(edit: UrlEdit): UriBuilder {
+    return new EditList(this.#resolver, this.#uri, [...this.#edits, edit]);
+  }
+}
+
+function encodeSegment(segment: UriScalar): string {
+  const text = isPresent(segment) ? scalarText("pathSegment", segment) : "";
+  if (!/^\.{0,2}$/.test(text)) return percentEncode(text);
+  throw new UriTemplateError(
+    'A path segment cannot be empty, "." or "..", which would address another resource.',
+  );
+}
