@@ -1,0 +1,70 @@
+import { about } from "../errors/messages.js";
+import { TimeoutError } from "../errors/resource-access-error.js";
+import type { ResponseBody } from "../response-body/response-body.js";
+import { startTimer, type Timer } from "../timer.js";
+import type { EngineRequest } from "./engine-request.js";
+
+/**
+ * One pass through the interceptors' `next`, with all its hops, and the clock of its `timeout`.
+ * The clock runs while something waits for the attempt and no body is being streamed up.
+ */
+export class Attempt {
+  /** The request as the interceptors handed it on. */
+  readonly request: EngineRequest;
+  readonly #bodies: ResponseBody[] = [];
+  #remaining: number;
+  #waiters = 0;
+  #uploads = 0;
+  #timer: Timer;
+  #startedAt = 0;
+  #expiry: TimeoutError | undefined;
+  #onExpiry: ((error: TimeoutError) => void) | undefined;
+
+  constructor(request: EngineRequest) {
+    this.request = request;
+    this.#remaining = request.call.timeout;
+  }
+
+  /** Has the body fail when time runs out. Throws if it already has. */
+  track(body: ResponseBody): void {
+    if (this.#expiry) throw this.#expiry;
+    this.#bodies.push(body);
+  }
+
+  /** For work that the engine cannot stop, such as a network interceptor's. */
+  within<Result>(work: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#onExpiry = reject;
+      work.then(resolve, reject);
+    });
+  }
+
+  countWaiter(change: 1 | -1): void {
+    this.#waiters += change;
+    this.#update();
+  }
+
+  countUpload(change: 1 | -1): void {
+    this.#uploads += change;
+    this.#update();
+  }
+
+  #update(): void {
+    const shouldRun = this.#waiters > 0 && this.#uploads === 0;
+    if (shouldRun && this.#timer === undefined) {
+      this.#startedAt = performance.now();
+      this.#timer = startTimer(() => this.#expire(), this.#remaining);
+    } else if (!shouldRun && this.#timer !== undefined) {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+      this.#remaining -= performance.now() - this.#startedAt;
+    }
+  }
+
+  #expire(): void {
+    const text = `no complete reply within timeout (${this.request.call.timeout} ms). Raise that option if the server needs longer.`;
+    this.#expiry = new TimeoutError(about(this.request, text), { option: "timeout" });
+    for (const body of this.#bodies) body.abort(this.#expiry);
+    this.#onExpiry?.(this.#expiry);
+  }
+}

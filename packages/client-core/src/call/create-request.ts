@@ -1,0 +1,104 @@
+import { HttpEntity, HttpHeaders, HttpMethod, type UriBuilderFactory } from "@freshet/http-core";
+import {
+  kindOf,
+  partsOfUrl,
+  type UncheckedUriArguments,
+  type UrlParts,
+  withQuery,
+} from "@freshet/http-core/support";
+import type { ClientRequest, ExchangeObserver } from "../client-request.js";
+import { ValidationError } from "../errors/conversion-error.js";
+import { about } from "../errors/messages.js";
+import type { Settings } from "../options/settings.js";
+import type { RequestSpec } from "../request-spec.js";
+import { describeIssues, isSchema, validate } from "../standard-schema.js";
+import type { Call } from "./call.js";
+import { EngineRequest } from "./engine-request.js";
+
+const NO_VALUES: readonly never[] = [];
+const NO_ATTRIBUTES = Object.freeze({});
+const NO_OBSERVERS: readonly ExchangeObserver[] = [];
+
+/** The request with its URL and headers, before its body is written. */
+export function createRequest(call: Call, spec: RequestSpec, accept: string): EngineRequest {
+  const { settings } = call;
+  const method = HttpMethod.valueOf(spec.method);
+  const url = resolveUrl(settings, spec);
+  const target = spec.query ? withQuery(url, spec.query) : url;
+  if (!call.trusts(target.origin) && (!settings.hasBaseUrl || isUnderBase(settings, spec))) {
+    call.homeOrigin = target.origin;
+  }
+  const { body, headers = HttpHeaders.EMPTY } = spec;
+  const own = body instanceof HttpEntity ? body.headers.withAll(headers) : headers;
+  return new EngineRequest({
+    call,
+    method,
+    target,
+    uriTemplate: typeof spec.uri === "string" ? spec.uri : undefined,
+    headers: settings.defaultHeaders.under(own, accept, call.trusts(target.origin)),
+    body: undefined,
+    inferredType: undefined,
+    attributes: spec.attributes ?? NO_ATTRIBUTES,
+    observers: NO_OBSERVERS,
+  });
+}
+
+function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts {
+  const { uriVariables = NO_VALUES, uriCallback } = spec;
+  // A call that names its URI as `undefined` is a mistake, and must not go to the base URL.
+  const uri = (spec.uriVariables ? spec.uri : (spec.uri ?? "")) as string | URL;
+  const custom: UriBuilderFactory | undefined =
+    spec.uriBuilderFactory ?? settings.options.uriBuilderFactory;
+  const variables = uriVariables as UncheckedUriArguments;
+  if (!uriCallback) {
+    return custom && typeof uri === "string"
+      ? partsOfUrl(custom.expand(uri, ...variables))
+      : settings.resolver.resolve(uri, uriVariables);
+  }
+  const result = uriCallback((custom ?? settings.uriBuilderFactory).builder(uri));
+  if (result instanceof URL) return partsOfUrl(result);
+  if (typeof result?.build === "function") return partsOfUrl(result.build(...variables));
+  throw new TypeError(
+    `The function given to uri() returned ${kindOf(result)}. Return the builder, or a URL.`,
+  );
+}
+
+/** A base URL with a variable in its host has a different origin from call to call. */
+function isUnderBase({ uriBuilderFactory }: Settings, spec: RequestSpec): boolean {
+  const { uri = "" } = spec;
+  const isJoined = typeof uri === "string" && !/^https?:\/\//i.test(uri);
+  return (
+    isJoined &&
+    !spec.uriCallback &&
+    !spec.uriBuilderFactory &&
+    uriBuilderFactory.options?.baseUrl !== undefined
+  );
+}
+
+/** The value to write: the body, or its schema's output, which may come as a promise. */
+export function validatedBody(
+  value: unknown,
+  { bodySchema }: RequestSpec,
+  request: EngineRequest,
+): unknown {
+  if (!isSchema(bodySchema))
+    throw new TypeError(about(request, "the second argument of body() must be a Standard Schema."));
+  return validate(bodySchema, value, (issues) => {
+    const text = `the request's body does not match its schema: ${describeIssues(issues)}.`;
+    throw new ValidationError(about(request, text), {
+      contentType: request.headers.contentType,
+      issues,
+    });
+  });
+}
+
+/** Requests are immutable, so a callback that returns nothing has changed nothing: a mistake. */
+export function checkedRequest(
+  result: ClientRequest,
+  given: EngineRequest,
+  culprit: string,
+): EngineRequest {
+  if (result instanceof EngineRequest) return result;
+  const text = `${culprit} returned ${kindOf(result)}. Requests are immutable, so return the copy, as in request => request.withHeader(name, value).`;
+  throw new TypeError(about(given, text));
+}

@@ -1,0 +1,176 @@
+import {
+  type HeaderValue,
+  HttpEntity,
+  type HttpHeaders,
+  type HttpHeadersInit,
+  HttpMethod,
+  type HttpMethodLike,
+  type QueryValue,
+} from "@freshet/http-core";
+import {
+  encodeQuery,
+  partsOfUrl,
+  type UrlParts,
+  urlOfParts,
+  withQuery,
+} from "@freshet/http-core/support";
+import type { BodyContext } from "../body-context.js";
+import type { ClientRequest, ExchangeObserver } from "../client-request.js";
+import type { MessageConverter } from "../converters/message-converter.js";
+import type { Subject } from "../errors/messages.js";
+import type { WrittenBody } from "../request-body/request-body.js";
+import { hasOwnType, isRawContent, writeBody } from "../request-body/write-body.js";
+import type { Call } from "./call.js";
+
+export interface RequestState {
+  readonly call: Call;
+  readonly method: HttpMethod;
+  readonly target: UrlParts;
+  readonly uriTemplate: string | undefined;
+  readonly headers: HttpHeaders;
+  readonly body: WrittenBody | undefined;
+  /** The Content-Type that followed from the body, where nobody had set one. */
+  readonly inferredType: string | undefined;
+  readonly attributes: Readonly<Record<string, unknown>>;
+  readonly observers: readonly ExchangeObserver[];
+}
+
+/** The engine's `ClientRequest`. Its state is private, so printing it shows no secret. */
+export class EngineRequest implements ClientRequest, Subject, BodyContext {
+  readonly #state: RequestState;
+
+  constructor(state: RequestState) {
+    this.#state = state;
+  }
+
+  get method(): HttpMethod {
+    return this.#state.method;
+  }
+
+  get url(): URL {
+    return urlOfParts(this.#state.target);
+  }
+
+  get uriTemplate(): string | undefined {
+    return this.#state.uriTemplate;
+  }
+
+  get headers(): HttpHeaders {
+    return this.#state.headers;
+  }
+
+  get body(): WrittenBody | undefined {
+    return this.#state.body;
+  }
+
+  get attributes(): Readonly<Record<string, unknown>> {
+    return this.#state.attributes;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.call.signal;
+  }
+
+  get trusted(): boolean {
+    return this.call.trusts(this.target.origin);
+  }
+
+  withMethod(method: HttpMethodLike): EngineRequest {
+    return this.with({ method: HttpMethod.valueOf(method) });
+  }
+
+  withUrl(url: URL | string): EngineRequest {
+    const target = partsOfUrl(typeof url === "string" ? resolved(url, this.url) : url);
+    if (!this.trusted || this.call.trusts(target.origin)) return this.with({ target });
+    return this.with({
+      target,
+      headers: this.call.settings.defaultHeaders.removeFrom(this.headers),
+    });
+  }
+
+  withQueryParam(name: string, value: QueryValue): EngineRequest {
+    return this.with({ target: withQuery(this.target, encodeQuery({ [name]: value })) });
+  }
+
+  withHeader(name: string, value: HeaderValue): EngineRequest {
+    return this.with({ headers: this.headers.with(name, value) });
+  }
+
+  withHeaders(headers: HttpHeadersInit): EngineRequest {
+    return this.with({ headers: this.headers.withAll(headers) });
+  }
+
+  withoutHeader(name: string): EngineRequest {
+    return this.with({ headers: this.headers.without(name) });
+  }
+
+  withBody(value: unknown): EngineRequest {
+    if (value instanceof HttpEntity)
+      return this.withBody(undefined).withHeaders(value.headers).withBody(value.body);
+    let headers = this.body ? this.headers.without("content-length") : this.headers;
+    const type = headers.get("content-type");
+    // A type that nobody chose for this request gives way to one that the new value calls for.
+    const isStale = type === this.#state.inferredType && !isRawContent(value);
+    if (
+      type !== undefined &&
+      (isStale ||
+        (hasOwnType(value) &&
+          type === this.call.settings.defaultHeaders.configured.get("content-type")))
+    ) {
+      headers = headers.without("content-type");
+    }
+    const written = writeBody(value, headers, this);
+    if (written.body?.inMemory === false) this.call.trackUpload(written.body);
+    const inferredType = headers.has("content-type")
+      ? this.#state.inferredType
+      : written.headers.get("content-type");
+    return this.with({ body: written.body, headers: written.headers, inferredType });
+  }
+
+  withAttribute(name: string, value: unknown): EngineRequest {
+    return this.with({ attributes: Object.freeze({ ...this.attributes, [name]: value }) });
+  }
+
+  withObserver(observer: ExchangeObserver): EngineRequest {
+    return this.with({ observers: [...this.observers, observer] });
+  }
+
+  // What follows is for the engine, and is no part of `ClientRequest`.
+
+  with(changes: Partial<RequestState>): EngineRequest {
+    return new EngineRequest({ ...this.#state, ...changes });
+  }
+
+  get call(): Call {
+    return this.#state.call;
+  }
+
+  get target(): UrlParts {
+    return this.#state.target;
+  }
+
+  get observers(): readonly ExchangeObserver[] {
+    return this.#state.observers;
+  }
+
+  get converters(): readonly MessageConverter[] {
+    return this.call.settings.converters;
+  }
+
+  get maxInMemorySize(): number {
+    return this.call.settings.maxInMemorySize;
+  }
+
+  get subject(): Subject {
+    return this;
+  }
+}
+
+function resolved(url: string, base: URL): URL {
+  try {
+    return new URL(url, base);
+  } catch {
+    // The parser's own error would print both URLs, with their secrets.
+    throw new TypeError("withUrl() was given text that is not a valid URL.");
+  }
+}

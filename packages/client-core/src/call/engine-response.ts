@@ -1,0 +1,159 @@
+import type { HeaderValue, HttpHeaders } from "@freshet/http-core";
+import { reasonPhrase, urlOfParts } from "@freshet/http-core/support";
+import { NO_CALL } from "../body-context.js";
+import {
+  type BodyKind,
+  type BodyType,
+  type ByteStream,
+  type Bytes,
+  bodyKindOf,
+} from "../body-type.js";
+import type { ClientResponse } from "../client-response.js";
+import { withCallerStack } from "../errors/caller-stack.js";
+import { LimitError } from "../errors/limit-error.js";
+import { about } from "../errors/messages.js";
+import type { ResponseError } from "../errors/response-error.js";
+import { RestClientError } from "../errors/rest-client-error.js";
+import { BufferedMessage } from "../response-body/buffered-message.js";
+import type { ResponseBody } from "../response-body/response-body.js";
+import { statusError } from "../response-body/status-error.js";
+import { bodySource } from "../streams/body-source.js";
+import { byteStream } from "../streams/byte-stream.js";
+import { ElementIterator } from "../streams/element-iterator.js";
+import type { EventOptions } from "../streams/server-sent-event.js";
+import { type StreamShape, streamShape } from "../streams/stream-shape.js";
+import type { ChunkStream } from "../streams/text-source.js";
+import type { EngineRequest } from "./engine-request.js";
+import { clientClosed } from "./pool.js";
+
+/** A registered symbol, so that the engine can take over a response from another copy of itself. */
+export const BODY: unique symbol = Symbol.for("freshet.responseBody");
+
+/** The engine's `ClientResponse`. */
+export class EngineResponse implements ClientResponse {
+  readonly status: number;
+  readonly statusText: string;
+  readonly headers: HttpHeaders;
+  readonly #body: ResponseBody;
+  readonly #request: EngineRequest | undefined;
+
+  constructor(
+    status: number,
+    statusText: string,
+    headers: HttpHeaders,
+    body: ResponseBody,
+    request: EngineRequest | undefined,
+  ) {
+    this.status = status;
+    this.statusText = statusText || (reasonPhrase(status) ?? "");
+    this.headers = headers;
+    this.#body = body;
+    this.#request = request;
+  }
+
+  get url(): URL {
+    return this.#request
+      ? urlOfParts({ ...this.#request.target, userinfo: "" })
+      : new URL("about:blank");
+  }
+
+  text(): Promise<string> {
+    return this.body(String);
+  }
+
+  bytes(): Promise<Bytes> {
+    return this.body(Uint8Array);
+  }
+
+  async body<Body>(type?: BodyType): Promise<Body> {
+    try {
+      return (await this.read(bodyKindOf(type), type)) as Body;
+    } catch (error) {
+      throw withCallerStack(error);
+    }
+  }
+
+  stream(): ByteStream {
+    return byteStream(this.takeChunks());
+  }
+
+  elements<Element>(type?: unknown, options?: EventOptions): AsyncIterable<Element> {
+    return this.iterate(streamShape(false, type, options));
+  }
+
+  events<Event>(type?: unknown, options?: EventOptions): AsyncIterable<Event> {
+    return this.iterate(streamShape(true, type, options));
+  }
+
+  release(): void {
+    this.#body.release();
+  }
+
+  async createError(): Promise<ResponseError> {
+    try {
+      await this.#body.buffer(this.#request ?? NO_CALL);
+    } catch (error) {
+      // A body that is too large, or already gone, must not hide the status.
+      if (!(error instanceof LimitError) && this.#body.isBuffering) throw error;
+    }
+    return statusError(this, this.#body.received(), this.#request);
+  }
+
+  withHeader(name: string, value: HeaderValue): ClientResponse {
+    const headers = this.headers.with(name, value);
+    return new EngineResponse(this.status, this.statusText, headers, this.#body, this.#request);
+  }
+
+  // What follows is for the engine, and is no part of `ClientResponse`.
+
+  get [BODY](): ResponseBody {
+    return this.#body;
+  }
+
+  /** The request that it answers. A response made by hand has none. */
+  get request(): EngineRequest | undefined {
+    return this.#request;
+  }
+
+  /** The body's value; a promise of it only if there is something to wait for. */
+  read(kind: BodyKind, type: BodyType | undefined): unknown {
+    if (kind === "ReadableStream") return this.stream();
+    const context = this.#request ?? NO_CALL;
+    const { contentType } = this.headers;
+    const { buffered } = this.#body;
+    if (buffered) return new BufferedMessage(buffered, contentType, context).read(kind, type);
+    return this.#body
+      .buffer(context)
+      .then((bytes) => new BufferedMessage(bytes, contentType, context).read(kind, type));
+  }
+
+  iterate<Element>(shape: StreamShape): AsyncIterable<Element> {
+    const source = bodySource(this.takeChunks(), shape);
+    let isIterated = false;
+    return {
+      [Symbol.asyncIterator]: () => {
+        if (isIterated)
+          throw new RestClientError(
+            about(this.#request, "the reply's stream can be read only once."),
+          );
+        isIterated = true;
+        return new ElementIterator(source, this.#request?.signal);
+      },
+    };
+  }
+
+  takeChunks(): ChunkStream {
+    const request = this.#request;
+    const context = request ?? NO_CALL;
+    const body = this.#body;
+    const read = body.takeStream(context);
+    if (request?.call.pool.isClosed) body.abort(clientClosed());
+    return {
+      contentType: this.headers.contentType,
+      context,
+      // The call stops listening once all has arrived, which may be before all is read.
+      read: () => (request?.signal?.aborted ? Promise.reject(request.signal.reason) : read()),
+      close: () => body.release(),
+    };
+  }
+}

@@ -1,0 +1,215 @@
+import type { HttpHeaders } from "@freshet/http-core";
+import { partsOfUrl } from "@freshet/http-core/support";
+import type { BodyOutcome, ResponseHead } from "../client-request.js";
+import { accessFailure } from "../errors/access-failure.js";
+import { LimitError } from "../errors/limit-error.js";
+import { about } from "../errors/messages.js";
+import { TimeoutError } from "../errors/resource-access-error.js";
+import { type Failure, type Feed, ResponseBody } from "../response-body/response-body.js";
+import { startTimer, type Timer } from "../timer.js";
+import type { ResponseReceiver, TransportExchange } from "../transports/transport.js";
+import type { Attempt } from "./attempt.js";
+import { BodyWatch } from "./body-watch.js";
+import type { EngineRequest } from "./engine-request.js";
+import { EngineResponse } from "./engine-response.js";
+import { IdleTimer } from "./idle-timer.js";
+import { willFollow } from "./redirects.js";
+import { toTransportRequest } from "./transport-request.js";
+import { UPLOAD_PIECE_SIZE, Upload } from "./upload.js";
+
+/** Reading this much of an unwanted body, for this long, is cheaper than a new connection. */
+const DRAIN_BYTES = 128 * 1024;
+const DRAIN_MILLISECONDS = 100;
+
+const COMPLETE: BodyOutcome = { type: "complete" };
+const RELEASED: BodyOutcome = { type: "released" };
+
+/** Sends one request. It settles at the headers, or at the last byte if the call buffers. */
+export function exchange(request: EngineRequest, attempt: Attempt): Promise<EngineResponse> {
+  return new Promise((resolve, reject) => new Exchange(request, attempt, resolve, reject).start());
+}
+
+/** One hop: it takes the reply from the transport, and feeds it to the response's body. */
+class Exchange implements ResponseReceiver, Feed {
+  readonly isLocal = false;
+  readonly #request: EngineRequest;
+  readonly #attempt: Attempt;
+  readonly #resolve: (response: EngineResponse) => void;
+  readonly #reject: (error: unknown) => void;
+  readonly #body: ResponseBody = new ResponseBody(this);
+  #transport: TransportExchange | undefined;
+  #response: EngineResponse | undefined;
+  #upload: Upload | undefined;
+  #watch: BodyWatch<ResponseHead> | undefined;
+  #idleTimer: IdleTimer | undefined;
+  /** Whether someone waits for the whole body, which keeps the attempt's clock running. */
+  #isAwaited = false;
+  /** Bytes that may still be thrown away, once the body is released. */
+  #drainAllowance: number | undefined;
+  #drainTimer: Timer;
+  #outcome: BodyOutcome | undefined;
+
+  constructor(
+    request: EngineRequest,
+    attempt: Attempt,
+    resolve: (response: EngineResponse) => void,
+    reject: (error: unknown) => void,
+  ) {
+    this.#request = request;
+    this.#attempt = attempt;
+    this.#resolve = resolve;
+    this.#reject = reject;
+  }
+
+  start(): void {
+    const request = this.#request;
+    const { call } = request;
+    try {
+      call.makeWay();
+      this.#attempt.track(this.#body);
+      call.track(this.#body);
+      this.#prepareUpload();
+      this.#transport = call.pool.transport.send(toTransportRequest(request, this.#upload), this);
+      if (this.#outcome && this.#outcome !== COMPLETE) this.#transport.abort();
+    } catch (error) {
+      this.cancel({ error });
+    }
+  }
+
+  // From the transport.
+
+  onResponse(status: number, statusText: string, headers: HttpHeaders, url?: URL): void {
+    if (this.#outcome) return;
+    const request = url ? this.#request.with({ target: partsOfUrl(url) }) : this.#request;
+    const response = new EngineResponse(status, statusText, headers, this.#body, request);
+    this.#response = response;
+    this.#upload?.onResponse();
+    const isRedirect = willFollow(response, request.call.settings);
+    try {
+      if (request.observers.length > 0) {
+        // Those attached above the redirects see only the reply that their `next` returns.
+        const observers = request.observers.slice(
+          isRedirect ? this.#attempt.request.observers.length : 0,
+        );
+        this.#watch = BodyWatch.of(observers.map(({ download }) => download));
+        this.#watch?.start(response);
+      }
+      if (this.#drainAllowance !== undefined) this.release();
+      else if (request.call.buffers && !isRedirect) {
+        this.#body.startBuffering(request);
+        return;
+      }
+      this.#resolve(response);
+    } catch (error) {
+      this.cancel({ error });
+    }
+  }
+
+  onData(chunk: Uint8Array): void {
+    if (this.#outcome) return;
+    this.#idleTimer?.setWaiting("download", this.#isAwaited);
+    try {
+      this.#watch?.chunk(chunk);
+    } catch (error) {
+      this.cancel({ error });
+    }
+    if (this.#drainAllowance === undefined) {
+      this.#body.push(chunk);
+      return;
+    }
+    this.#drainAllowance -= chunk.length;
+    if (this.#drainAllowance < 0) this.cancel();
+  }
+
+  onEnd(): void {
+    this.#settle(COMPLETE);
+  }
+
+  onError(cause: unknown): void {
+    if (!this.#outcome) this.cancel({ error: accessFailure(cause, this.#request) });
+  }
+
+  // From the body.
+
+  demand(extent: "chunk" | "rest"): void {
+    if (this.#outcome) return;
+    if (extent === "rest" && !this.#isAwaited) {
+      this.#isAwaited = true;
+      this.#attempt.countWaiter(1);
+    }
+    // A body that is read into memory needs a second timer only if that one would fire first.
+    const { timeout, settings } = this.#request.call;
+    if (extent === "chunk" || settings.idleTimeout < timeout)
+      this.#idle().setWaiting("download", true);
+    this.#transport?.resume();
+  }
+
+  pause(): void {
+    this.#transport?.pause();
+  }
+
+  release(): void {
+    this.#drainAllowance = DRAIN_BYTES;
+    // A request that an interceptor did not wait for is left to get its reply.
+    if (!this.#response) return;
+    this.#drainTimer = startTimer(() => this.cancel(), DRAIN_MILLISECONDS);
+    this.#transport?.resume();
+  }
+
+  cancel(failure?: Failure): void {
+    if (this.#outcome) return;
+    this.#settle(failure ? { type: "failed", error: failure.error } : RELEASED);
+    this.#transport?.abort();
+  }
+
+  #prepareUpload(): void {
+    const request = this.#request;
+    const { body, observers } = request;
+    if (!body || (body.inMemory && observers.length === 0)) return;
+    const watch = BodyWatch.of(observers.map(({ upload }) => upload));
+    if (body.inMemory && (!watch || body.length <= UPLOAD_PIECE_SIZE)) {
+      watch?.start(request);
+      watch?.chunk(body.encoded());
+      watch?.end(COMPLETE);
+      return;
+    }
+    const onFailure = (error: unknown): void => this.cancel({ error });
+    this.#upload = new Upload({
+      request,
+      body,
+      attempt: this.#attempt,
+      idleTimer: this.#idle(),
+      watch,
+      onFailure,
+    });
+  }
+
+  #idle(): IdleTimer {
+    const { idleTimeout } = this.#request.call.settings;
+    this.#idleTimer ??= new IdleTimer(idleTimeout, () => {
+      const text = `the other side was silent for idleTimeout (${idleTimeout} ms). Raise that option if such pauses are normal.`;
+      this.cancel({
+        error: new TimeoutError(about(this.#request, text), { option: "idleTimeout" }),
+      });
+    });
+    return this.#idleTimer;
+  }
+
+  #settle(outcome: BodyOutcome): void {
+    if (this.#outcome) return;
+    this.#outcome = outcome;
+    if (this.#isAwaited) this.#attempt.countWaiter(-1);
+    this.#idleTimer?.stop();
+    this.#upload?.stop(outcome);
+    if (this.#drainTimer) clearTimeout(this.#drainTimer);
+    this.#watch?.end(outcome.type === "failed" && this.#drainTimer ? RELEASED : outcome);
+    this.#body.settle(outcome.type === "failed" ? outcome : "complete");
+
+    // This changes nothing if the promise was settled at the headers.
+    const response = this.#response;
+    if (outcome.type !== "failed") this.#resolve(response as EngineResponse);
+    else if (response && response.status >= 400 && outcome.error instanceof LimitError)
+      this.#resolve(response);
+    else this.#reject(outcome.error);
+  }
+}

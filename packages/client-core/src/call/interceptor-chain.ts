@@ -1,0 +1,72 @@
+import { kindOf } from "@freshet/http-core/support";
+import type { ClientRequest } from "../client-request.js";
+import type { ClientResponse } from "../client-response.js";
+import { about } from "../errors/messages.js";
+import { RestClientError } from "../errors/rest-client-error.js";
+import type { Interceptor } from "../options/client-options.js";
+import { EngineRequest } from "./engine-request.js";
+import { BODY, EngineResponse } from "./engine-response.js";
+
+type Send = (request: EngineRequest) => Promise<EngineResponse>;
+
+/** Runs the interceptors from `position` on, the first outermost, and then `send`. */
+export function intercept(
+  interceptors: readonly Interceptor[],
+  request: EngineRequest,
+  send: Send,
+  position = 0,
+): Promise<EngineResponse> {
+  const interceptor = interceptors[position];
+  if (!interceptor) return send(request);
+
+  let fromNext: Promise<EngineResponse> | undefined;
+  const next = (forwarded: ClientRequest): Promise<EngineResponse> => {
+    fromNext =
+      forwarded instanceof EngineRequest
+        ? intercept(interceptors, forwarded, send, position + 1)
+        : Promise.reject(
+            misuse(
+              interceptor,
+              position,
+              request,
+              `gave next() ${kindOf(forwarded)}. Pass the request, or a copy from one of its with methods`,
+            ),
+          );
+    return fromNext;
+  };
+  try {
+    const result = interceptor(request, next);
+    // What `next` gave has been checked already.
+    if (fromNext && result === fromNext) return fromNext;
+    return Promise.resolve(result).then((response) => {
+      if (response instanceof EngineResponse && response.request?.call === request.call)
+        return response;
+      if ((response as EngineResponse | undefined)?.[BODY]) return adopt(response, request);
+      throw misuse(
+        interceptor,
+        position,
+        request,
+        `returned ${kindOf(response)}, not a response. Return what next() gives, or ClientResponse.of()`,
+      );
+    });
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/** Puts a response that was made by hand, or kept from another call, under this call's rules. */
+function adopt(response: ClientResponse, request: EngineRequest): EngineResponse {
+  const body = (response as EngineResponse)[BODY];
+  request.call.track(body);
+  return new EngineResponse(response.status, response.statusText, response.headers, body, request);
+}
+
+function misuse(
+  { name }: Interceptor,
+  position: number,
+  request: EngineRequest,
+  fault: string,
+): RestClientError {
+  const culprit = name ? `"${name}" (number ${position + 1})` : `number ${position + 1}`;
+  return new RestClientError(about(request, `interceptor ${culprit} ${fault}.`));
+}

@@ -1,0 +1,110 @@
+import { HttpEntity } from "@freshet/http-core";
+import { unlessAborted } from "../abort.js";
+import { withCallerStack } from "../errors/caller-stack.js";
+import type { Settings } from "../options/settings.js";
+import type { RequestSpec } from "../request-spec.js";
+import { isThenable } from "../thenable.js";
+import { Attempt } from "./attempt.js";
+import { Call } from "./call.js";
+import { checkedRequest, createRequest, validatedBody } from "./create-request.js";
+import type { EngineRequest } from "./engine-request.js";
+import { BODY, type EngineResponse } from "./engine-response.js";
+import { exchange } from "./exchange.js";
+import { intercept } from "./interceptor-chain.js";
+import type { Pool } from "./pool.js";
+import { redirected, willFollow } from "./redirects.js";
+import { handleStatus } from "./status-handling.js";
+
+/** A call's last step: what it asks for, and what it makes of the reply. */
+export interface Ending {
+  readonly accept: string;
+  /** Whether it reads the body into memory. */
+  readonly buffers: boolean;
+  readonly skipsStatusHandlers?: boolean;
+  /** The call's result, or a promise of it. */
+  read(response: EngineResponse, request: EngineRequest): unknown;
+}
+
+/**
+ * The way that every call travels:
+ *
+ *     spec -> URI, defaults, initializers -> converter writes the body
+ *          -> interceptors (once a call) -> redirects -> network interceptors (once a hop)
+ *          -> decompression, timeouts -> transport
+ *     back: status handlers -> converter reads the body -> schema
+ *
+ * Only what really is a promise is awaited, as each `await` costs a turn of the microtask queue.
+ */
+export async function runCall<Result>(
+  settings: Settings,
+  pool: Pool,
+  spec: RequestSpec,
+  ending: Ending,
+): Promise<Result> {
+  if (spec.failure) throw withCallerStack(spec.failure.error);
+  const call = new Call(settings, pool, spec, ending.buffers);
+  const { signal } = call;
+  try {
+    call.open();
+    let request = createRequest(call, spec, ending.accept);
+    for (const initialize of settings.initializers) {
+      const result = initialize(request);
+      request = checkedRequest(
+        isThenable(result) ? await unlessAborted(result, signal) : result,
+        request,
+        "an initializer",
+      );
+    }
+
+    let body = spec.body instanceof HttpEntity ? spec.body.body : spec.body;
+    if (spec.bodySchema) body = await validatedBody(body, spec, request);
+    if (body !== undefined && body !== null) request = request.withBody(body);
+    for (const callback of spec.requestCallbacks ?? []) {
+      const result = callback(request);
+      request = checkedRequest(
+        isThenable(result) ? await unlessAborted(result, signal) : result,
+        request,
+        "the request callback",
+      );
+    }
+
+    const response = await unlessAborted(
+      intercept(settings.interceptors, request, runAttempt),
+      signal,
+    );
+
+    const handling = ending.skipsStatusHandlers
+      ? undefined
+      : handleStatus(request, response, spec.statusHandlers);
+    if (isThenable(handling)) await unlessAborted(handling, signal);
+    let result = ending.read(response, request);
+    if (isThenable(result)) result = await unlessAborted(result, signal);
+    call.finish(response[BODY], request);
+    return result as Result;
+  } catch (error) {
+    call.finish(undefined, undefined);
+    throw withCallerStack(error);
+  }
+}
+
+/** What the innermost interceptor's `next` runs: every hop, under one `timeout`. */
+async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
+  const { settings } = first.call;
+  const { networkInterceptors } = settings;
+  const attempt = new Attempt(first);
+  attempt.countWaiter(1);
+  try {
+    for (let request = first, hop = 1; ; hop++) {
+      const response = await (networkInterceptors.length === 0
+        ? exchange(request, attempt)
+        : attempt.within(
+            intercept(networkInterceptors, request, (sent) => exchange(sent, attempt)),
+          ));
+      if (!willFollow(response, settings)) return response;
+      response.release();
+      request = redirected(request, response, hop);
+    }
+  } finally {
+    attempt.countWaiter(-1);
+  }
+}

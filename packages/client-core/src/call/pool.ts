@@ -1,0 +1,63 @@
+import { platform } from "#platform";
+import { RestClientError } from "../errors/rest-client-error.js";
+import { startTimer, type Timer } from "../timer.js";
+import type { Transport } from "../transports/transport.js";
+
+interface OpenCall {
+  readonly isStreaming: boolean;
+  abort(error: unknown): void;
+}
+
+export function clientClosed(): RestClientError {
+  return new RestClientError(
+    "The client is closed. Keep it open for as long as you make calls or read streams.",
+  );
+}
+
+/** A transport and the calls that use it, shared by a client and those derived from it. */
+export class Pool {
+  readonly transport: Transport;
+  readonly #ownsTransport: boolean;
+  readonly #calls = new Set<OpenCall>();
+  #closing: Promise<void> | undefined;
+  #onIdle: (() => void) | undefined;
+
+  constructor(transport: Transport | undefined) {
+    this.#ownsTransport = !transport;
+    this.transport = platform.decompressing(transport ?? platform.createTransport());
+  }
+
+  get isClosed(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  add(call: OpenCall): void {
+    if (this.#closing) throw clientClosed();
+    this.#calls.add(call);
+  }
+
+  remove(call: OpenCall): void {
+    this.#calls.delete(call);
+    if (this.#calls.size === 0) this.#onIdle?.();
+  }
+
+  /** Streams may never end, so they are cut. Other calls get `grace` milliseconds to finish. */
+  close(grace: number): Promise<void> {
+    this.#closing ??= this.#drain(grace);
+    return this.#closing;
+  }
+
+  async #drain(grace: number): Promise<void> {
+    for (const call of this.#calls) if (call.isStreaming) call.abort(clientClosed());
+    if (this.#calls.size > 0) {
+      let timer: Timer;
+      await new Promise<void>((resolve) => {
+        this.#onIdle = resolve;
+        timer = startTimer(resolve, grace);
+      });
+      clearTimeout(timer);
+      for (const call of this.#calls) call.abort(clientClosed());
+    }
+    if (this.#ownsTransport) await this.transport.close();
+  }
+}

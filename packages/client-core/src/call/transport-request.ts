@@ -1,0 +1,35 @@
+import { basicCredentials } from "../basic-credentials.js";
+import { about } from "../errors/messages.js";
+import type { TransportRequest, TransportUpload } from "../transports/transport.js";
+import type { EngineRequest } from "./engine-request.js";
+
+const NOT_SENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
+
+/** The request in the form that transports take. `upload` stands for a body that is streamed. */
+export function toTransportRequest(
+  request: EngineRequest,
+  upload: TransportUpload | undefined,
+): TransportRequest {
+  const { method, target, body } = request;
+  const headers = request.headers.toRecord();
+  for (const name in headers) {
+    if (NOT_SENDABLE.test(headers[name] as string)) {
+      const text = `the header "${name}" holds a control character or one beyond Latin-1. Encode its value, as with encodeURIComponent.`;
+      throw new TypeError(about(request, text));
+    }
+  }
+  if (target.userinfo) headers.authorization ??= basicCredentials(target.userinfo);
+  // The body has the last word, whatever an interceptor did to the header.
+  if (upload ? body?.length !== undefined : "content-length" in headers) {
+    headers["content-length"] = String(body?.length ?? 0);
+  }
+  return {
+    method: method.name,
+    origin: target.origin,
+    path: target.query ? `${target.path}?${target.query}` : target.path,
+    headers,
+    body: upload ?? (body?.inMemory ? body.content : undefined),
+    canResend: method.isIdempotent && (body?.replayable ?? true),
+    followsRedirects: request.call.settings.maxRedirects > 0,
+  };
+}

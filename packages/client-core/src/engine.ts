@@ -1,0 +1,15 @@
+// What clients and interceptors are built on. Programs that only make calls need none of it.
+
+export { onAbort, sleep, unlessAborted } from "./abort.js";
+export { createEngine, EngineClient, engineOf } from "./engine-client.js";
+export type { Engine, OptionsWithVariables } from "./engine-contract.js";
+export { checkOptions } from "./options/check-options.js";
+export { type RequestSpec, specOfEntity } from "./request-spec.js";
+export type {
+  ManyResults,
+  OneResult,
+  ResultKind,
+  ResultStyle,
+  WrapsResults,
+} from "./result-style.js";
+export { decodeText } from "./text/decode-text.js";

@@ -1,0 +1,41 @@
+import { about, excerptOf, messageOf, type Subject } from "./messages.js";
+import { ResourceAccessError, TimeoutError } from "./resource-access-error.js";
+
+interface SystemError {
+  readonly code?: unknown;
+  readonly cause?: SystemError;
+  readonly errors?: readonly SystemError[];
+}
+
+const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
+  [/^ECONNREFUSED/, "Check the host and port, and that the server is running."],
+  [/^ENOTFOUND|^EAI_/, "Check the host name."],
+  [/CERT|_SIGNATURE$/, "If the server has a private CA, give it to the transport as tls.ca."],
+  [/^Z_|^ERR__ERROR|^ZSTD/, "The compressed body is broken or cut short."],
+];
+
+/** Turns what a transport reported into the error that the caller gets. */
+export function accessFailure(cause: unknown, subject: Subject): Error {
+  const root = rootOf(cause as SystemError);
+  const code = typeof root?.code === "string" ? root.code : "EIO";
+  const reason = excerptOf(messageOf(root), subject) || code;
+  if (code === "UND_ERR_CONNECT_TIMEOUT") {
+    const text = "no connection within connectTimeout. Check the address, or raise that option.";
+    return new TimeoutError(about(subject, text), { option: "connectTimeout", cause });
+  }
+  // The request itself is at fault, so it must not look like something that a retry could mend.
+  if (code === "UND_ERR_INVALID_ARG" || code === "UND_ERR_NOT_SUPPORTED") {
+    return new TypeError(about(subject, `the transport refused the request: ${reason}.`), {
+      cause,
+    });
+  }
+  const advice = ADVICE.find(([codes]) => codes.test(code))?.[1] ?? "";
+  const text = `${reason}${reason.includes(code) ? "" : ` (${code})`}. ${advice}`;
+  return new ResourceAccessError(about(subject, text.trimEnd()), { code, cause });
+}
+
+/** fetch wraps the system's error, and a host with several addresses fails once for each. */
+function rootOf(error: SystemError | undefined, depth = 0): SystemError | undefined {
+  const inner = error?.errors?.[0] ?? (typeof error?.code === "string" ? undefined : error?.cause);
+  return inner && depth < 4 ? rootOf(inner, depth + 1) : error;
+}

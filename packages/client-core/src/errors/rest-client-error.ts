@@ -1,0 +1,24 @@
+import { brand } from "@freshet/http-core/support";
+
+/** Gives an error class its `name`, and an `instanceof` that holds across copies of the package. */
+export function defineError(type: { readonly prototype: Error }, name: string): void {
+  brand(type, name);
+  Object.defineProperty(type.prototype, "name", {
+    value: name,
+    writable: true,
+    configurable: true,
+  });
+}
+
+/**
+ * The base of every error that a call raises. Its message names the method and the URL, without
+ * query or userinfo, and printing it shows no request header, query value or cookie.
+ */
+export class RestClientError extends Error {
+  static {
+    defineError(RestClientError, "RestClientError");
+  }
+
+  /** For a stream that failed: the position, from 0, of the element that did not arrive. */
+  declare readonly index?: number;
+}

@@ -1,0 +1,1 @@
+export { fetchTransport } from "./transports/fetch-transport.js";

@@ -1,0 +1,61 @@
+import type { ItemEncoder } from "./item-encoder.js";
+
+/** A web stream, a Node.js stream, or any other iterable. */
+export type PullSource = (AsyncIterable<unknown> | Iterable<unknown>) & {
+  getReader?(): ReadableStreamDefaultReader<unknown>;
+  cancel?(): Promise<void>;
+  destroy?(): void;
+};
+
+const ignore = (): void => {};
+
+/** Reads a source only as fast as its chunks are taken, and closes it however the reading ends. */
+export async function* pullChunks(
+  source: PullSource,
+  encoder: ItemEncoder | undefined,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<Uint8Array> {
+  const iterator = iteratorOf(source);
+  const close = (): void => {
+    // A Node.js stream's iterator would put off `return` until its pending read has settled.
+    source.destroy?.();
+    Promise.resolve()
+      .then(() => iterator.return?.())
+      .catch(ignore);
+  };
+  let hasEnded = false;
+  signal?.addEventListener("abort", close);
+  try {
+    signal?.throwIfAborted();
+    for (let step = await iterator.next(); !step.done; step = await iterator.next()) {
+      yield encoder ? encoder.encode(step.value) : (step.value as Uint8Array);
+    }
+    // A source that was closed under us has not really ended.
+    signal?.throwIfAborted();
+    hasEnded = true;
+    if (encoder) yield encoder.end();
+  } finally {
+    signal?.removeEventListener("abort", close);
+    if (!hasEnded && !signal?.aborted) close();
+  }
+}
+
+/** Frees the file or socket behind a source that will not be read. */
+export function discardSource(source: PullSource): void {
+  source.destroy?.();
+  source.cancel?.().catch(ignore);
+}
+
+function iteratorOf(source: PullSource): AsyncIterator<unknown> | Iterator<unknown> {
+  // Not every browser's streams are iterable, and only a reader can cancel a pending read.
+  const reader = source.getReader?.();
+  if (reader) {
+    return {
+      next: () => reader.read() as Promise<IteratorResult<unknown>>,
+      return: async () => ({ done: true, value: await reader.cancel() }),
+    };
+  }
+  return Symbol.asyncIterator in source
+    ? source[Symbol.asyncIterator]()
+    : source[Symbol.iterator]();
+}

@@ -1,0 +1,93 @@
+import { onAbort, sleep } from "../abort.js";
+import { toBytes } from "../bytes.js";
+import { ResourceAccessError } from "../errors/resource-access-error.js";
+import { bodySource } from "./body-source.js";
+import type { ElementSource } from "./element-iterator.js";
+import type { EventCursor } from "./event-splitter.js";
+import type { StreamShape } from "./stream-shape.js";
+import type { BodySource, ChunkStream } from "./text-source.js";
+
+/** Sends the request, and takes the reply's body. */
+export type Connect = (
+  shape: StreamShape,
+  signal: AbortSignal,
+  lastEventId: string | undefined,
+) => Promise<{ readonly status: number; readonly chunks: ChunkStream }>;
+
+const DEFAULT_RECONNECT_DELAY = 1000;
+
+/** A stream that sends its request at the first read, and again if it is to reconnect. */
+export class ColdSource implements ElementSource {
+  hasBegun = false;
+  readonly #connect: Connect;
+  /** Throws for a bad type, which should fail the first read and not the step that named it. */
+  readonly #shapeOf: () => StreamShape;
+  readonly #callerSignal: AbortSignal | undefined;
+  /** Fires on the caller's abort, and when the reader leaves. */
+  readonly #controller = new AbortController();
+  readonly #cursor: EventCursor = {};
+  #stopListening: (() => void) | undefined;
+  #current: BodySource | undefined;
+  #mayResume = false;
+  #fruitlessAttempts = 0;
+
+  constructor(connect: Connect, shapeOf: () => StreamShape, signal: AbortSignal | undefined) {
+    this.#connect = connect;
+    this.#shapeOf = shapeOf;
+    this.#callerSignal = signal;
+  }
+
+  async nextBatch(): Promise<unknown[] | undefined> {
+    const signal = this.#callerSignal;
+    this.#stopListening ??= signal && onAbort(signal, () => this.#controller.abort(signal.reason));
+    for (;;) {
+      try {
+        this.#current ??= await this.#open();
+        const batch = await this.#current.nextBatch();
+        if (batch) this.#fruitlessAttempts = 0;
+        if (batch || !this.#current.isResumable || !this.#hasAttemptsLeft()) return batch;
+      } catch (error) {
+        if (!(error instanceof ResourceAccessError) || !this.#hasAttemptsLeft()) throw error;
+      }
+      this.#current?.close();
+      this.#current = undefined;
+      this.#fruitlessAttempts++;
+      const { reconnect } = this.#shapeOf().options;
+      const ownDelay = typeof reconnect === "object" ? reconnect.delay : undefined;
+      await sleep(
+        this.#cursor.retry ?? ownDelay ?? DEFAULT_RECONNECT_DELAY,
+        this.#controller.signal,
+      );
+    }
+  }
+
+  convert(item: unknown): unknown {
+    return (this.#current as BodySource).convert(item);
+  }
+
+  close(): void {
+    this.#stopListening?.();
+    if (this.#current) this.#current.close();
+    else this.#controller.abort();
+  }
+
+  async #open(): Promise<BodySource> {
+    const { lastEventId } = this.#cursor;
+    // The standard sends the id as UTF-8, and a header holds one byte a character.
+    const header = lastEventId
+      ? Array.from(toBytes(lastEventId), (byte) => String.fromCharCode(byte)).join("")
+      : undefined;
+    const shape = this.#shapeOf();
+    const { status, chunks } = await this.#connect(shape, this.#controller.signal, header);
+    const source = bodySource(chunks, shape, this.#cursor);
+    this.hasBegun = true;
+    this.#mayResume = source.isResumable && status !== 204;
+    return source;
+  }
+
+  #hasAttemptsLeft(): boolean {
+    const { reconnect } = this.#shapeOf().options;
+    if (!reconnect || !this.#mayResume) return false;
+    return reconnect === true || this.#fruitlessAttempts < (reconnect.maxAttempts ?? Infinity);
+  }
+}

@@ -1,0 +1,73 @@
+import type { ServerSentEvent } from "./server-sent-event.js";
+import { PartialItem, type Splitter } from "./splitter.js";
+
+/** What outlives one connection of an event stream. */
+export interface EventCursor {
+  lastEventId?: string | undefined;
+  retry?: number;
+}
+
+/** Server-sent events, by the HTML standard's rules for interpreting an event stream. */
+export class EventSplitter implements Splitter<ServerSentEvent> {
+  readonly #line: PartialItem;
+  readonly #data: PartialItem;
+  readonly #cursor: EventCursor;
+  #hasData = false;
+  #event = "";
+  #id: string | undefined;
+  #retry: number | undefined;
+  #followsCarriageReturn = false;
+
+  constructor(limit: number, cursor: EventCursor) {
+    this.#line = new PartialItem(limit + "data: ".length);
+    this.#data = new PartialItem(limit);
+    this.#cursor = cursor;
+    this.#id = cursor.lastEventId;
+  }
+
+  push(piece: string, events: ServerSentEvent[]): void {
+    if (piece === "") return;
+    let text = this.#followsCarriageReturn && piece[0] === "\n" ? piece.slice(1) : piece;
+    this.#followsCarriageReturn = text.endsWith("\r");
+    if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+
+    let start = 0;
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
+      const line = this.#line.take(text.slice(start, end));
+      if (line === "") this.#dispatch(events);
+      else this.#readField(line);
+      start = end + 1;
+    }
+    this.#line.add(text.slice(start));
+  }
+
+  /** The standard drops an event that no blank line completes. */
+  end(): void {}
+
+  #readField(line: string): void {
+    const colon = line.indexOf(":");
+    const name = colon < 0 ? line : line.slice(0, colon);
+    const value = colon < 0 ? "" : line.slice(line[colon + 1] === " " ? colon + 2 : colon + 1);
+    if (name === "data") {
+      this.#data.add(this.#hasData ? `\n${value}` : value);
+      this.#hasData = true;
+    } else if (name === "event") {
+      this.#event = value;
+    } else if (name === "id" && !value.includes("\0")) {
+      this.#id = value;
+    } else if (name === "retry" && /^\d+$/.test(value)) {
+      this.#retry = this.#cursor.retry = Number(value);
+    }
+  }
+
+  #dispatch(events: ServerSentEvent[]): void {
+    this.#cursor.lastEventId = this.#id;
+    if (this.#hasData) {
+      const data = this.#data.take("");
+      events.push({ event: this.#event || "message", data, id: this.#id, retry: this.#retry });
+      this.#retry = undefined;
+    }
+    this.#hasData = false;
+    this.#event = "";
+  }
+}
