@@ -1,1 +1,4 @@
-export {};
+// One install is enough. Both entries list their exports by hand, and hold only what users need.
+export * from "@freshet/client-core";
+export * from "@freshet/http-core";
+export { RestTemplate } from "./rest-template.js";

@@ -1,0 +1,62 @@
+import type {
+  BodyType,
+  ElementType,
+  EventOptions,
+  ResponseExtractor,
+  ServerSentEvent,
+  StatusHandler,
+  StatusMatcher,
+} from "@freshet/client-core";
+import type { Engine, RequestSpec } from "@freshet/client-core/engine";
+import type { ResponseEntity } from "@freshet/http-core";
+import { withStatusHandler } from "./request-steps-base.js";
+import type { ResponseStage } from "./stages.js";
+
+/** The stage after `retrieve()`. Each ending is one call to the engine. */
+export class FluentResponse implements ResponseStage {
+  readonly #engine: Engine;
+  readonly #spec: RequestSpec;
+
+  constructor(engine: Engine, spec: RequestSpec) {
+    this.#engine = engine;
+    this.#spec = spec;
+  }
+
+  onStatus(status: StatusMatcher, handler: StatusHandler): ResponseStage {
+    return new FluentResponse(this.#engine, withStatusHandler(this.#spec, status, handler));
+  }
+
+  body<Body>(type?: BodyType): Promise<Body> {
+    return this.#engine.body(this.#spec, type);
+  }
+
+  optionalBody<Body>(type?: BodyType): Promise<Body | undefined> {
+    return this.#engine.optionalBody(this.#spec, type);
+  }
+
+  toEntity<Body>(type?: BodyType): Promise<ResponseEntity<Body>> {
+    return this.#engine.entity(this.#spec, type);
+  }
+
+  toBodilessEntity(): Promise<ResponseEntity<undefined>> {
+    return this.#engine.bodilessEntity(this.#spec);
+  }
+
+  extract<Result>(extractor: ResponseExtractor<Result>): Promise<Result> {
+    return this.#engine.extract(this.#spec, extractor);
+  }
+
+  stream<Element>(
+    type?: ElementType | EventOptions,
+    options?: EventOptions,
+  ): AsyncIterable<Element> {
+    return this.#engine.stream(this.#spec, type, options);
+  }
+
+  events<Data>(
+    type?: ElementType | EventOptions,
+    options?: EventOptions,
+  ): AsyncIterable<ServerSentEvent<Data>> {
+    return this.#engine.events(this.#spec, type, options);
+  }
+}

@@ -1,0 +1,123 @@
+import type {
+  RequestCallback,
+  StandardSchema,
+  StatusHandler,
+  StatusMatcher,
+  UriCallback,
+} from "@freshet/client-core";
+import { checkOptions, type Engine, type RequestSpec } from "@freshet/client-core/engine";
+import { HttpHeaders, type QueryParams } from "@freshet/http-core";
+import { EDIT_HEADERS, encodeQuery, HeaderStepsBase, kindOf } from "@freshet/http-core/support";
+import type { RequestSteps } from "./step-types.js";
+
+/**
+ * Implements every step that describes a request; a subclass adds those that end it. One class
+ * serves all the stages, which exist only in the types. Each step returns a new instance.
+ */
+export abstract class RequestStepsBase<Next>
+  extends HeaderStepsBase<Next>
+  implements RequestSteps<Next>
+{
+  readonly #engine: Engine;
+  readonly #spec: RequestSpec;
+
+  constructor(engine: Engine, spec: RequestSpec) {
+    super();
+    this.#engine = engine;
+    this.#spec = spec;
+  }
+
+  /** The engine that runs the call. */
+  protected get engine(): Engine {
+    return this.#engine;
+  }
+
+  /** The call so far. */
+  protected get spec(): RequestSpec {
+    return this.#spec;
+  }
+
+  /** An instance of the subclass for this spec. */
+  protected abstract withSpec(spec: RequestSpec): Next;
+
+  uri(uri: string | URL | UriCallback, ...variables: readonly unknown[]): Next {
+    const [first] = variables;
+    if (typeof uri === "function") return this.withSpec({ ...this.#spec, uriCallback: uri });
+    const own = uri instanceof URL ? new URL(uri) : uri;
+    if (typeof first === "function")
+      return this.withSpec({ ...this.#spec, uri: own, uriCallback: first as UriCallback });
+    return this.withSpec({ ...this.#spec, uri: own, uriVariables: variables });
+  }
+
+  query<Shape>(params: QueryParams<Shape>): Next {
+    return this.#tried(({ query }) => ({
+      query: [query, encodeQuery(params as QueryParams)].filter(Boolean).join("&"),
+    }));
+  }
+
+  attribute(name: string, value: unknown): Next {
+    return this.#tried(({ attributes }) => ({
+      attributes: Object.freeze({ ...attributes, [name]: value }),
+    }));
+  }
+
+  signal(signal: AbortSignal | undefined): Next {
+    if (!signal || typeof signal.throwIfAborted === "function")
+      return this.withSpec({ ...this.#spec, signal });
+    return this.#failed(new TypeError(`signal() takes an AbortSignal, not ${kindOf(signal)}.`));
+  }
+
+  timeout(milliseconds: number): Next {
+    return this.#tried(() => {
+      checkOptions({ timeout: milliseconds });
+      return { timeout: milliseconds };
+    });
+  }
+
+  httpRequest(callback: RequestCallback): Next {
+    return this.#tried(({ requestCallbacks = [] }) => ({
+      requestCallbacks: [...requestCallbacks, callback],
+    }));
+  }
+
+  body(value: unknown, schema?: StandardSchema): Next {
+    return this.withSpec({ ...this.#spec, body: value, bodySchema: schema });
+  }
+
+  protected [EDIT_HEADERS](edit: (headers: HttpHeaders) => HttpHeaders): Next {
+    return this.#tried(({ headers = HttpHeaders.EMPTY }) => ({ headers: edit(headers) }));
+  }
+
+  #tried(change: (spec: RequestSpec) => Partial<RequestSpec>): Next {
+    try {
+      return this.withSpec({ ...this.#spec, ...change(this.#spec) });
+    } catch (error) {
+      return this.#failed(error);
+    }
+  }
+
+  #failed(error: unknown): Next {
+    return this.withSpec(withFailure(this.#spec, error));
+  }
+}
+
+/** The spec with one more status handler, after those it has. */
+export function withStatusHandler(
+  spec: RequestSpec,
+  status: StatusMatcher,
+  handler: StatusHandler,
+): RequestSpec {
+  const statusHandlers = [...(spec.statusHandlers ?? []), { status, handler }];
+  const isValid =
+    (Number.isInteger(status) || typeof status === "function") && typeof handler === "function";
+  if (isValid) return { ...spec, statusHandlers };
+  return withFailure(
+    spec,
+    new TypeError("onStatus() takes a status code or a test, and a handler."),
+  );
+}
+
+/** Steps do not throw. The first fault is kept, and the last step rejects with it. */
+function withFailure(spec: RequestSpec, error: unknown): RequestSpec {
+  return { ...spec, failure: spec.failure ?? { error } };
+}

@@ -1,0 +1,124 @@
+import type {
+  BodyOf,
+  BodyType,
+  ClientRequest,
+  ClientResponse,
+  ElementType,
+  EventOptions,
+  ResponseExtractor,
+  ServerSentEvent,
+  StatusHandler,
+  StatusMatcher,
+} from "@freshet/client-core";
+import type { ResponseEntity } from "@freshet/http-core";
+import type { ContentSteps } from "@freshet/http-core/support";
+import type { BodyStep, RequestSteps, UriStep } from "./step-types.js";
+
+/** A request without a body, before its URI. */
+export interface UriStage<Defaults extends string = never>
+  extends UriStep<HeadersStage, Defaults>,
+    HeadersStage {}
+
+/** A request that may have a body, before its URI. */
+export interface UriBodyStage<Defaults extends string = never>
+  extends UriStep<BodyStage, Defaults>,
+    BodyStage {}
+
+/** A request that can take headers, or end. */
+export interface HeadersStage extends RequestSteps<HeadersStage>, EndSteps {}
+
+/** A request that can take headers and a body, or end. */
+export interface BodyStage
+  extends RequestSteps<BodyStage>,
+    ContentSteps<BodyStage>,
+    BodyStep<ContentStage>,
+    EndSteps {}
+
+/** A request that has its body. It can still take headers, or end. */
+export interface ContentStage
+  extends RequestSteps<ContentStage>,
+    ContentSteps<ContentStage>,
+    EndSteps {}
+
+interface EndSteps {
+  /** Goes on to say how the reply is read. A 4xx or 5xx will reject, unless a handler takes it. */
+  retrieve(): ResponseStage;
+  /**
+   * Sends the request, and hands any reply to `handle`: no status handler runs. The reply is
+   * released when `handle` returns, unless it was taken as a stream.
+   *
+   * @example
+   * .exchange((request, response) => (response.status === 304 ? cached : response.body(Pet)))
+   */
+  exchange<Result>(
+    handle: (request: ClientRequest, response: ClientResponse) => Result,
+  ): Promise<Awaited<Result>>;
+}
+
+/** Says how the reply is read. Each step but `onStatus` sends the request anew. */
+export interface ResponseStage {
+  /**
+   * Handles a status, ahead of the client's handlers. Throw to fail the call, or return to have
+   * the body read as usual.
+   *
+   * @example
+   * .onStatus(409, async (request, response) => { throw new Conflict(await response.text()); })
+   */
+  onStatus(status: StatusMatcher, handler: StatusHandler): ResponseStage;
+
+  /**
+   * The body as this type: a Standard Schema, `json<T>()`, `String`, `Uint8Array`, `Blob`,
+   * `URLSearchParams`, `FormData` or `ReadableStream`.
+   *
+   * @example
+   * const pet = await client.get().uri("/pets/{id}", 7).retrieve().body(Pet);
+   */
+  body<Type extends BodyType>(type: Type): Promise<BodyOf<Type>>;
+  /** The body by its Content-Type: JSON is parsed, text gives a string, and the rest bytes. */
+  body<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<NoInfer<Body>>;
+
+  /** The body as this type, or `undefined` for a 404 or an empty body. */
+  optionalBody<Type extends BodyType>(type: Type): Promise<BodyOf<Type> | undefined>;
+  /** The body by its Content-Type, or `undefined` for a 404 or an empty body. */
+  optionalBody<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<NoInfer<Body> | undefined>;
+
+  /** Status, headers, and the body as this type. */
+  toEntity<Type extends BodyType>(type: Type): Promise<ResponseEntity<BodyOf<Type>>>;
+  /** Status, headers, and the body by its Content-Type. */
+  toEntity<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<ResponseEntity<NoInfer<Body>>>;
+
+  /** Status and headers. The body is not read. */
+  toBodilessEntity(): Promise<ResponseEntity<undefined>>;
+
+  /** What `extractor` makes of the reply, once the status handlers have let it through. */
+  extract<Result>(extractor: ResponseExtractor<Result>): Promise<Result>;
+
+  /**
+   * The elements of a JSON array, NDJSON records or the data of events, as they arrive. `String`
+   * gives lines, and `Uint8Array` chunks. A slow loop slows the server, and leaving it hangs up.
+   *
+   * @example
+   * for await (const pet of client.get().uri("/pets/export").retrieve().stream(Pet)) save(pet);
+   */
+  stream<Type extends ElementType>(type: Type, options?: EventOptions): AsyncIterable<BodyOf<Type>>;
+  /** The elements in the form that the Content-Type gives them. */
+  stream<Element = unknown>(
+    type?: ElementType<NoInfer<Element>> | EventOptions,
+    options?: EventOptions,
+  ): AsyncIterable<NoInfer<Element>>;
+
+  /**
+   * Server-sent events, whose data is parsed as this type.
+   *
+   * @example
+   * .events(Visit, { reconnect: true, until: "[DONE]" })
+   */
+  events<Type extends ElementType>(
+    type: Type,
+    options?: EventOptions,
+  ): AsyncIterable<ServerSentEvent<BodyOf<Type>>>;
+  /** Server-sent events, whose data is a string. */
+  events(options?: EventOptions): AsyncIterable<ServerSentEvent>;
+  /** Server-sent events, whose data is a string. */
+  events(type: undefined, options?: EventOptions): AsyncIterable<ServerSentEvent>;
+}

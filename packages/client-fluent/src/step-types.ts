@@ -1,0 +1,78 @@
+import type { RequestCallback, StandardSchema, UriCallback } from "@freshet/client-core";
+import type { HttpMethodLike, QueryParams, RequestEntity, UriArguments } from "@freshet/http-core";
+import type { HeaderSteps } from "@freshet/http-core/support";
+
+// The steps that describe a request. Each client arranges them into stages, with its own endings.
+
+/** The steps that stay open until a request ends. */
+export interface RequestSteps<Next> extends HeaderSteps<Next> {
+  /** Adds query parameters. A list repeats its name; `null` and `undefined` are left out. */
+  query<Shape>(params: QueryParams<Shape>): Next;
+  /** Hands a value to the interceptors, as `request.attributes[name]`. It is not sent. */
+  attribute(name: string, value: unknown): Next;
+  /** Aborts the call when the signal fires. The call then rejects with the signal's reason. */
+  signal(signal: AbortSignal | undefined): Next;
+  /** Replaces the client's `timeout` for this call, in milliseconds. */
+  timeout(milliseconds: number): Next;
+  /** Changes the finished request, just before the interceptors get it. */
+  httpRequest(callback: RequestCallback): Next;
+}
+
+/** The step that may come first, once. `Defaults` names the variables that the client supplies. */
+export interface UriStep<Next, Defaults extends string> {
+  /**
+   * Builds the URL from the base URL.
+   *
+   * @example
+   * client.get().uri((builder) => builder.path("/pets").queryParam("tag", "a", "b"));
+   */
+  uri(build: UriCallback): Next;
+  /**
+   * Builds the URL from a template. Give its variables to the builder's `build`.
+   *
+   * @example
+   * client.get().uri("/pets/{id}", (builder) => builder.queryParam("full", true).build(7));
+   */
+  uri(template: string | URL, build: UriCallback): Next;
+  /**
+   * Sets the URL. A string is a template, whose variables follow by position or as one record, and
+   * are encoded. A `URL` is sent untouched.
+   *
+   * @example
+   * client.get().uri("/owners/{owner}/pets{?page}", { owner: "Ann Lee", page: 2 });
+   */
+  uri<Uri extends string | URL>(uri: Uri, ...variables: UriArguments<Uri, Defaults>): Next;
+}
+
+/** The step that gives a request its body, once. */
+export interface BodyStep<Next> {
+  /**
+   * Sets the body. Strings, bytes, `Blob`s, forms and streams go out as they are. Any other value
+   * is written for the content type, and as JSON if none is set.
+   */
+  body(value: unknown): Next;
+  /** Sends the schema's output for this value, such as a view without its private fields. */
+  body<Input>(value: NoInfer<Input>, schema: StandardSchema<unknown, Input>): Next;
+}
+
+/** The methods that start a request. */
+export interface MethodSteps<WithoutBody, WithBody, Complete> {
+  /** Starts a GET request. */
+  get(): WithoutBody;
+  /** Starts a HEAD request. */
+  head(): WithoutBody;
+  /** Starts a DELETE request. For one with a body, use `method("DELETE")`. */
+  delete(): WithoutBody;
+  /** Starts an OPTIONS request. */
+  options(): WithoutBody;
+  /** Starts a POST request. */
+  post(): WithBody;
+  /** Starts a PUT request. */
+  put(): WithBody;
+  /** Starts a PATCH request. */
+  patch(): WithBody;
+  /** Starts a request with any method, which may have a body. */
+  method(method: HttpMethodLike): WithBody;
+  /** Starts the request that an entity describes. Headers can still be added. */
+  request(entity: RequestEntity): Complete;
+}

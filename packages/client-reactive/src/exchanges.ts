@@ -1,0 +1,111 @@
+import { type Engine, onAbort, type RequestSpec, unlessAborted } from "@freshet/client-core/engine";
+import {
+  from,
+  isObservable,
+  lastValueFrom,
+  Observable,
+  type ObservableInput,
+  takeUntil,
+} from "rxjs";
+import { Flux } from "./flux.js";
+import { type Mono, monoOf } from "./mono.js";
+import { observableIterator } from "./observable-iterator.js";
+import { type ReactiveResponse, withReactiveReaders } from "./reactive-response.js";
+
+type Handle = (response: ReactiveResponse) => unknown;
+
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
+
+/** The call lasts until what `handle` returns has given its value. Then the body is released. */
+export function exchangeToMono<Value>(
+  engine: Engine,
+  spec: RequestSpec,
+  handle: Handle,
+): Mono<Value> {
+  return monoOf((unsubscribed) =>
+    engine.exchange({ ...spec, unsubscribed }, async ({ signal }, response) => {
+      const result = await resultOf(handle, withReactiveReaders(response));
+      if (!isObservable(result.value)) return result.value;
+      const aborted = new Observable<void>(
+        (subscriber) => signal && onAbort(signal, () => subscriber.next()),
+      );
+      const untilAborted: Observable<unknown> = result.value.pipe(takeUntil(aborted));
+      return lastValueFrom(untilAborted, { defaultValue: undefined });
+    }),
+  ) as Mono<Value>;
+}
+
+/** The call lasts until what `handle` returns has ended, or its reader has left. */
+export function exchangeToFlux<Element>(
+  engine: Engine,
+  spec: RequestSpec,
+  handle: Handle,
+): Flux<Element> {
+  return new Flux({
+    [Symbol.asyncIterator]: () => new ExchangeIterator<Element>(engine, spec, handle),
+  });
+}
+
+/** Awaits an `async` callback. The box keeps a `Mono` an Observable, which can be unsubscribed. */
+async function resultOf(handle: Handle, response: ReactiveResponse): Promise<{ value: unknown }> {
+  const value = handle(response);
+  return { value: isObservable(value) ? value : await value };
+}
+
+class ExchangeIterator<Element> implements AsyncIterator<Element> {
+  readonly #open: () => Promise<AsyncIterator<Element>>;
+  readonly #controller = new AbortController();
+  #opening: Promise<AsyncIterator<Element>> | undefined;
+  #signal: AbortSignal | undefined;
+  #endCall: (() => void) | undefined;
+  #isDone = false;
+
+  constructor(engine: Engine, spec: RequestSpec, handle: Handle) {
+    const unsubscribed = this.#controller.signal;
+    this.#open = () =>
+      new Promise((resolve, reject) => {
+        const call = engine.exchange({ ...spec, unsubscribed }, async ({ signal }, response) => {
+          const { value } = await resultOf(handle, withReactiveReaders(response));
+          signal?.throwIfAborted();
+          this.#signal = signal;
+          resolve(iteratorOf(value as ObservableInput<Element>));
+          await new Promise<void>((end) => {
+            this.#endCall = end;
+          });
+        });
+        call.catch(reject);
+      });
+  }
+
+  async next(): Promise<IteratorResult<Element>> {
+    if (this.#isDone) return DONE;
+    this.#opening ??= this.#open();
+    try {
+      const iterator = await this.#opening;
+      const step = await unlessAborted(iterator.next(), this.#signal);
+      if (step.done) {
+        this.#isDone = true;
+        this.#endCall?.();
+      }
+      return step;
+    } catch (error) {
+      if (this.#isDone) return DONE;
+      await this.return();
+      throw error;
+    }
+  }
+
+  async return(): Promise<IteratorResult<Element>> {
+    if (this.#isDone) return DONE;
+    this.#isDone = true;
+    this.#controller.abort();
+    this.#opening?.then((iterator) => iterator.return?.()).catch(() => {});
+    return DONE;
+  }
+}
+
+/** An async iterable, as a `Flux` is, keeps its back-pressure. */
+function iteratorOf<Element>(input: ObservableInput<Element>): AsyncIterator<Element> {
+  const iterable = input as Partial<AsyncIterable<Element>> | undefined;
+  return iterable?.[Symbol.asyncIterator]?.() ?? observableIterator(from(input));
+}

@@ -1,0 +1,46 @@
+import type {
+  BodyOf,
+  BodyType,
+  ClientResponse,
+  ElementType,
+  EventOptions,
+  ServerSentEvent,
+} from "@freshet/client-core";
+import { Flux } from "./flux.js";
+import { type Mono, monoOf } from "./mono.js";
+
+type Until = Pick<EventOptions, "until">;
+
+/** A `ClientResponse` whose body can also be read as a `Mono` or a `Flux`. */
+export interface ReactiveResponse extends ClientResponse {
+  /** The body as this type. */
+  bodyToMono<Type extends BodyType>(type: Type): Mono<BodyOf<Type>>;
+  /** The body by its Content-Type. */
+  bodyToMono<Body = unknown>(type?: BodyType<NoInfer<Body>>): Mono<NoInfer<Body>>;
+  /** The body's elements as this type. They can be read once. */
+  bodyToFlux<Type extends ElementType>(type: Type, options?: Until): Flux<BodyOf<Type>>;
+  /** The body's elements by its Content-Type. They can be read once. */
+  bodyToFlux<Element = unknown>(
+    type?: ElementType<NoInfer<Element>>,
+    options?: Until,
+  ): Flux<NoInfer<Element>>;
+  /** Server-sent events, whose data is a string unless a type is given. They can be read once. */
+  bodyToEvents<Type extends ElementType = StringConstructor>(
+    type?: Type,
+    options?: Until,
+  ): Flux<ServerSentEvent<BodyOf<Type>>>;
+}
+
+/** Each callback gets a response of its own, so the methods can be added in place. */
+export function withReactiveReaders(response: ClientResponse): ReactiveResponse {
+  // The body is taken only once someone subscribes, so one that nobody reads is released.
+  const lazily = (take: () => AsyncIterable<unknown>): Flux<unknown> =>
+    new Flux({ [Symbol.asyncIterator]: () => take()[Symbol.asyncIterator]() });
+  return Object.assign(response, {
+    bodyToMono: (type?: BodyType) => monoOf(() => response.body(type)),
+    bodyToFlux: (type?: ElementType, options?: Until) =>
+      lazily(() => response.elements(type, options)),
+    bodyToEvents: (type?: ElementType, options?: Until) =>
+      lazily(() => response.events(type, options)),
+  }) as ReactiveResponse;
+}
