@@ -13,6 +13,13 @@ export function libraryBuild(entries) {
     removeNodeProtocol: false,
     // Clients are `AsyncDisposable`, which a user's `lib` setting may not include.
     dts: { banner: '/// <reference lib="esnext.disposable" />' },
+    plugins: [
+      {
+        // The chunks have no side effects, and a user's bundler warns of each bare import of one.
+        name: "drop-bare-chunk-imports",
+        renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "") }),
+      },
+    ],
     esbuildOptions(options, { format }) {
       // Jest cannot run `import()` from CommonJS without a flag.
       if (format === "cjs") options.supported = { "dynamic-import": false };

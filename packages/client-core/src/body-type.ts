@@ -50,8 +50,8 @@ const UNCHECKED: StandardSchema = {
  * @example
  * const pets = await client.get().uri("/pets").retrieve().body(json<Pet[]>());
  */
-export function json<Body = unknown>(): StandardSchema<Body, Body> {
-  return UNCHECKED as StandardSchema<Body, Body>;
+export function json<Body = unknown, Input = Body>(): StandardSchema<Body, Input> {
+  return UNCHECKED as StandardSchema<Body, Input>;
 }
 
 /** A body type, told apart. `"any"` leaves it to the Content-Type, and `"json"` is unchecked. */

@@ -19,7 +19,7 @@ export interface ClientResponse extends ResponseHead {
   /** The body as this type. */
   body<Type extends BodyType>(type: Type): Promise<BodyOf<Type>>;
   /** The body by its Content-Type: JSON is parsed, text gives a string, and the rest bytes. */
-  body<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<NoInfer<Body>>;
+  body<Body = unknown>(type?: BodyType<Body>): Promise<NoInfer<Body>>;
 
   /** The body's chunks, with back-pressure. */
   stream(): ByteStream;
@@ -30,7 +30,7 @@ export interface ClientResponse extends ResponseHead {
   ): AsyncIterable<BodyOf<Type>>;
   /** The elements, in the form that the Content-Type gives them. */
   elements<Element = unknown>(
-    type?: ElementType<NoInfer<Element>>,
+    type?: ElementType<Element>,
     options?: Pick<EventOptions, "until">,
   ): AsyncIterable<NoInfer<Element>>;
   /** Server-sent events, whose data is a string unless a type is given. */

@@ -27,7 +27,7 @@ export interface OptionsWithVariables<Variable extends string, Base extends stri
   /** What relative templates are joined to. It keeps its path, query and escapes, and may hold variables. */
   readonly baseUrl?: Base | undefined;
   /** Values for variables that a call does not name. Positional values skip these. */
-  readonly defaultUriVariables?: { readonly [Name in Variable]: UriVariables[string] } | undefined;
+  readonly defaultUriVariables: { readonly [Name in Variable]: UriVariables[string] };
 }
 
 /**

@@ -23,15 +23,26 @@ export interface ClientFactory<Kind extends ClientKind> {
    *
    * @throws UriTemplateError for a bad base URL.
    */
-  create<Base extends string | URL = never>(baseUrl?: Base): ClientOf<Kind, UriVariableNames<Base>>;
+  create<Base extends string | URL = string | URL>(
+    baseUrl?: Base,
+  ): ClientOf<Kind, UriVariableNames<Base>>;
   /**
    * A client with these options.
    *
    * @throws TypeError or UriTemplateError for a bad option.
    */
-  create<Variable extends string = never, Base extends string | URL = never>(
-    options?: OptionsWithVariables<Variable, Base>,
+  create<Variable extends string = never, Base extends string | URL = string | URL>(
+    options: OptionsWithVariables<Variable, Base>,
   ): ClientOf<Kind, Variable | UriVariableNames<Base>>;
+  /**
+   * A client with these options. If their type hides the names of the default URI variables, give
+   * those as the type argument.
+   *
+   * @throws TypeError or UriTemplateError for a bad option.
+   */
+  create<Variable extends string = never, Base extends string | URL = string | URL>(
+    options?: ClientOptions & { readonly baseUrl?: Base | undefined },
+  ): ClientOf<Kind, NoInfer<Variable> | UriVariableNames<Base>>;
   /** A builder with a step for each option. */
   builder(): ClientBuilder<Kind>;
 }

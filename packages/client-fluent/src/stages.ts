@@ -75,17 +75,17 @@ export interface ResponseStage {
    */
   body<Type extends BodyType>(type: Type): Promise<BodyOf<Type>>;
   /** The body by its Content-Type: JSON is parsed, text gives a string, and the rest bytes. */
-  body<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<NoInfer<Body>>;
+  body<Body = unknown>(type?: BodyType<Body>): Promise<NoInfer<Body>>;
 
   /** The body as this type, or `undefined` for a 404 or an empty body. */
   optionalBody<Type extends BodyType>(type: Type): Promise<BodyOf<Type> | undefined>;
   /** The body by its Content-Type, or `undefined` for a 404 or an empty body. */
-  optionalBody<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<NoInfer<Body> | undefined>;
+  optionalBody<Body = unknown>(type?: BodyType<Body>): Promise<NoInfer<Body> | undefined>;
 
   /** Status, headers, and the body as this type. */
   toEntity<Type extends BodyType>(type: Type): Promise<ResponseEntity<BodyOf<Type>>>;
   /** Status, headers, and the body by its Content-Type. */
-  toEntity<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<ResponseEntity<NoInfer<Body>>>;
+  toEntity<Body = unknown>(type?: BodyType<Body>): Promise<ResponseEntity<NoInfer<Body>>>;
 
   /** Status and headers. The body is not read. */
   toBodilessEntity(): Promise<ResponseEntity<undefined>>;
@@ -103,7 +103,7 @@ export interface ResponseStage {
   stream<Type extends ElementType>(type: Type, options?: EventOptions): AsyncIterable<BodyOf<Type>>;
   /** The elements in the form that the Content-Type gives them. */
   stream<Element = unknown>(
-    type?: ElementType<NoInfer<Element>> | EventOptions,
+    type?: ElementType<Element> | EventOptions,
     options?: EventOptions,
   ): AsyncIterable<NoInfer<Element>>;
 

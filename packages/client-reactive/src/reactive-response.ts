@@ -16,12 +16,12 @@ export interface ReactiveResponse extends ClientResponse {
   /** The body as this type. */
   bodyToMono<Type extends BodyType>(type: Type): Mono<BodyOf<Type>>;
   /** The body by its Content-Type. */
-  bodyToMono<Body = unknown>(type?: BodyType<NoInfer<Body>>): Mono<NoInfer<Body>>;
+  bodyToMono<Body = unknown>(type?: BodyType<Body>): Mono<NoInfer<Body>>;
   /** The body's elements as this type. They can be read once. */
   bodyToFlux<Type extends ElementType>(type: Type, options?: Until): Flux<BodyOf<Type>>;
   /** The body's elements by its Content-Type. They can be read once. */
   bodyToFlux<Element = unknown>(
-    type?: ElementType<NoInfer<Element>>,
+    type?: ElementType<Element>,
     options?: Until,
   ): Flux<NoInfer<Element>>;
   /** Server-sent events, whose data is a string unless a type is given. They can be read once. */

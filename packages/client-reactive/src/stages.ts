@@ -85,7 +85,7 @@ export interface WebResponseStage {
   /** The body as this type. An empty body gives `undefined`. */
   bodyToMono<Type extends BodyType>(type: Type): Mono<BodyOf<Type>>;
   /** The body by its Content-Type: JSON is parsed, text gives a string, and the rest bytes. */
-  bodyToMono<Body = unknown>(type?: BodyType<NoInfer<Body>>): Mono<NoInfer<Body>>;
+  bodyToMono<Body = unknown>(type?: BodyType<Body>): Mono<NoInfer<Body>>;
 
   /**
    * The elements of a JSON array, NDJSON records or the data of events, as they arrive. `String`
@@ -94,7 +94,7 @@ export interface WebResponseStage {
   bodyToFlux<Type extends ElementType>(type: Type, options?: EventOptions): Flux<BodyOf<Type>>;
   /** The elements in the form that the Content-Type gives them. */
   bodyToFlux<Element = unknown>(
-    type?: ElementType<NoInfer<Element>> | EventOptions,
+    type?: ElementType<Element> | EventOptions,
     options?: EventOptions,
   ): Flux<NoInfer<Element>>;
 
@@ -111,20 +111,20 @@ export interface WebResponseStage {
   /** Status, headers, and the body as this type. */
   toEntity<Type extends BodyType>(type: Type): Mono<ResponseEntity<BodyOf<Type>>>;
   /** Status, headers, and the body by its Content-Type. */
-  toEntity<Body = unknown>(type?: BodyType<NoInfer<Body>>): Mono<ResponseEntity<NoInfer<Body>>>;
+  toEntity<Body = unknown>(type?: BodyType<Body>): Mono<ResponseEntity<NoInfer<Body>>>;
 
   /** Status, headers, and all the elements as this type. The whole body is held in memory. */
   toEntityList<Type extends ElementType>(type: Type): Mono<ResponseEntity<BodyOf<Type>[]>>;
   /** Status, headers, and all the elements. The whole body is held in memory. */
   toEntityList<Element = unknown>(
-    type?: ElementType<NoInfer<Element>>,
+    type?: ElementType<Element>,
   ): Mono<ResponseEntity<NoInfer<Element>[]>>;
 
   /** Status, headers, and elements of this type to be read once, starting within `idleTimeout`. */
   toEntityFlux<Type extends ElementType>(type: Type): Mono<ResponseEntity<Flux<BodyOf<Type>>>>;
   /** Status, headers, and elements to be read once, starting within `idleTimeout`. */
   toEntityFlux<Element = unknown>(
-    type?: ElementType<NoInfer<Element>>,
+    type?: ElementType<Element>,
   ): Mono<ResponseEntity<Flux<NoInfer<Element>>>>;
 
   /** Status and headers. The body is not read. */

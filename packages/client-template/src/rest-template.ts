@@ -1,4 +1,10 @@
-import type { BodyOf, BodyType, RequestCallback, ResponseExtractor } from "@freshet/client-core";
+import type {
+  BodyOf,
+  BodyType,
+  ClientOptions,
+  RequestCallback,
+  ResponseExtractor,
+} from "@freshet/client-core";
 import {
   createEngine,
   type Engine,
@@ -16,11 +22,6 @@ import {
   type UriArguments,
 } from "@freshet/http-core";
 
-/** A type that may be `undefined`, then the variables. With no variables it may be left out. */
-type Untyped<Body, Uri extends string | URL, Defaults extends string> =
-  | [type: BodyType<NoInfer<Body>> | undefined, ...variables: UriArguments<Uri, Defaults>]
-  | ([] extends UriArguments<Uri, Defaults> ? [] : never);
-
 /**
  * An HTTP client with one method for each kind of call. A `url` is a template, whose variables
  * come last, by position or as one record; or a `URL`, which is sent untouched. A 4xx or 5xx
@@ -34,7 +35,10 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   readonly #engine: Engine;
 
   /** @throws TypeError or UriTemplateError for a bad option. */
-  constructor(options?: OptionsWithVariables<Defaults, string | URL>) {
+  constructor(options: OptionsWithVariables<Defaults, string | URL>);
+  /** @throws TypeError or UriTemplateError for a bad option. */
+  constructor(options?: ClientOptions);
+  constructor(options?: ClientOptions) {
     const engine = createEngine(options);
     super(engine);
     this.#engine = engine;
@@ -54,7 +58,8 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   /** Sends a GET, and reads the body by its Content-Type. */
   getForObject<Body = unknown, Uri extends string | URL = string | URL>(
     url: Uri,
-    ...rest: Untyped<Body, Uri, Defaults>
+    type?: BodyType<Body>,
+    ...variables: UriArguments<Uri, Defaults>
   ): Promise<NoInfer<Body>>;
   getForObject(
     url: string | URL,
@@ -73,7 +78,8 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   /** Sends a GET, and gives status, headers and the body by its Content-Type. */
   getForEntity<Body = unknown, Uri extends string | URL = string | URL>(
     url: Uri,
-    ...rest: Untyped<Body, Uri, Defaults>
+    type?: BodyType<Body>,
+    ...variables: UriArguments<Uri, Defaults>
   ): Promise<ResponseEntity<NoInfer<Body>>>;
   getForEntity(
     url: string | URL,
@@ -94,7 +100,8 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   postForObject<Body = unknown, Uri extends string | URL = string | URL>(
     url: Uri,
     body: unknown,
-    ...rest: Untyped<Body, Uri, Defaults>
+    type?: BodyType<Body>,
+    ...variables: UriArguments<Uri, Defaults>
   ): Promise<NoInfer<Body>>;
   postForObject(
     url: string | URL,
@@ -116,7 +123,8 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   postForEntity<Body = unknown, Uri extends string | URL = string | URL>(
     url: Uri,
     body: unknown,
-    ...rest: Untyped<Body, Uri, Defaults>
+    type?: BodyType<Body>,
+    ...variables: UriArguments<Uri, Defaults>
   ): Promise<ResponseEntity<NoInfer<Body>>>;
   postForEntity(
     url: string | URL,
@@ -138,7 +146,8 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   patchForObject<Body = unknown, Uri extends string | URL = string | URL>(
     url: Uri,
     body: unknown,
-    ...rest: Untyped<Body, Uri, Defaults>
+    type?: BodyType<Body>,
+    ...variables: UriArguments<Uri, Defaults>
   ): Promise<NoInfer<Body>>;
   patchForObject(
     url: string | URL,
@@ -201,7 +210,7 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   /** Sends the request that an entity describes, and reads the reply's body by its Content-Type. */
   exchange<Body = unknown>(
     request: RequestEntity,
-    type?: BodyType<NoInfer<Body>>,
+    type?: BodyType<Body>,
   ): Promise<ResponseEntity<NoInfer<Body>>>;
   /** Sends any method, with an `HttpEntity`, a body or `null`, and reads the reply as this type. */
   exchange<Type extends BodyType, Uri extends string | URL = string | URL>(
@@ -216,7 +225,8 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
     url: Uri,
     method: HttpMethodLike,
     entity: unknown,
-    ...rest: Untyped<Body, Uri, Defaults>
+    type?: BodyType<Body>,
+    ...variables: UriArguments<Uri, Defaults>
   ): Promise<ResponseEntity<NoInfer<Body>>>;
   exchange(target: string | URL | RequestEntity, ...rest: readonly unknown[]): Promise<unknown> {
     if (typeof target !== "string" && !(target instanceof URL)) {

@@ -2,7 +2,9 @@ import { about, excerptOf, messageOf, type Subject } from "./messages.js";
 import { ResourceAccessError, TimeoutError } from "./resource-access-error.js";
 
 interface SystemError {
-  readonly code?: unknown;
+  readonly name?: unknown;
+  code?: unknown;
+  data?: unknown;
   readonly cause?: SystemError;
   readonly errors?: readonly SystemError[];
 }
@@ -17,6 +19,11 @@ const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
 /** Turns what a transport reported into the error that the caller gets. */
 export function accessFailure(cause: unknown, subject: Subject): Error {
   const root = rootOf(cause as SystemError);
+  if (root?.name === "HTTPParserError") {
+    // undici puts raw bytes of the reply there, cookies among them.
+    root.data = undefined;
+    root.code ??= "EPROTO";
+  }
   const code = typeof root?.code === "string" ? root.code : "EIO";
   const reason = excerptOf(messageOf(root), subject) || code;
   if (code === "UND_ERR_CONNECT_TIMEOUT") {

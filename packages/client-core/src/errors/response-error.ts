@@ -52,7 +52,7 @@ export class ResponseError extends RestClientError {
   /** Reads the reply's body as this type. */
   bodyAs<Type extends BodyType>(type: Type): Promise<BodyOf<Type>>;
   /** Reads the reply's body by its Content-Type. */
-  bodyAs<Body = unknown>(type?: BodyType<NoInfer<Body>>): Promise<NoInfer<Body>>;
+  bodyAs<Body = unknown>(type?: BodyType<Body>): Promise<NoInfer<Body>>;
   bodyAs(type?: BodyType): Promise<unknown> {
     return this.#reply.body(type);
   }

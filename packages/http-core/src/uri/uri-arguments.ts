@@ -52,9 +52,14 @@ type ByName<Required extends string, Optional extends string> = [Required | Opti
         : UriValue | null | undefined;
     };
 
-type Checked<Found extends Names, Defaults extends string> =
-  | ByPosition<Found["required"], Defaults>
-  | [variables: ByName<Exclude<Found["required"][number], Defaults>, Found["optional"] | Defaults>];
+/** A lone value may be either, and one type for both keeps the error on the right property. */
+type PositionalOrRecord<Positional, Named> =
+  (Positional extends [infer Only] ? [Only | Named] : Positional) | [variables: Named];
+
+type Checked<Found extends Names, Defaults extends string> = PositionalOrRecord<
+  ByPosition<Found["required"], Defaults>,
+  ByName<Exclude<Found["required"][number], Defaults>, Found["optional"] | Defaults>
+>;
 
 /** Variables for a template whose text the compiler does not know. */
 export type UncheckedUriArguments = readonly UriValue[] | readonly [variables: object];

@@ -1,133 +1,133 @@
 import type { Socket } from "node:net";
 import { boundedCache } from "@freshet/http-core/support";
 import type * as Undici from "undici";
-import { basicCredentials } from "../../basic-credentials.js";
-import { startTimer } from "../../timer.js";
+import { Dialer } from "./dialer.js";
+import { http1Pool } from "./http1-pool.js";
+import { Http2Pool } from "./http2-pool.js";
 import type { UndiciTransportOptions } from "./options.js";
+import type { Handler, Pool, PoolContext, Request } from "./pool.js";
 import type { ProxyChoice } from "./proxy-choice.js";
-
-export type Dispatch = (
-  request: Undici.Dispatcher.DispatchOptions,
-  handler: Undici.Dispatcher.DispatchHandler,
-) => unknown;
+import { authorizationFor } from "./tunnel.js";
 
 const DEFAULT_CONNECT_TIMEOUT = 10_000;
 const DEFAULT_KEEP_ALIVE = 4_000;
-const LONGEST_KEEP_ALIVE = 2 ** 31 - 1;
 
-/** The pools of one transport: one for direct calls, and one for the tunnels of each proxy. */
+/**
+ * The pools of one transport, one for each origin. undici's `Agent` would forget a pool as soon as
+ * its last socket closed, with calls still queued: those escape both the limit and `destroy`.
+ */
 export class Connections {
   readonly #undici: typeof Undici;
-  readonly #options: UndiciTransportOptions;
-  readonly #direct: Undici.Agent;
-  readonly #tunnels = new Map<string, Undici.ProxyAgent>();
-  readonly #connecting = new Set<Socket>();
-  readonly #routeTo: ((origin: string) => Dispatch) | undefined;
+  readonly #offersHttp2: boolean;
+  readonly #limits: PoolContext["limits"];
+  readonly #dialer: Dialer;
+  readonly #pools = new Map<string, Pool>();
+  readonly #proxyFor: ((origin: string) => { proxy: URL | undefined }) | undefined;
+  #isDestroyed = false;
 
   constructor(
     undici: typeof Undici,
     options: UndiciTransportOptions,
     proxyFor: ProxyChoice | undefined,
   ) {
+    const {
+      connections = Infinity,
+      keepAlive = DEFAULT_KEEP_ALIVE,
+      connectTimeout = DEFAULT_CONNECT_TIMEOUT,
+    } = options;
     this.#undici = undici;
-    this.#options = options;
-    this.#direct = new undici.Agent({ ...this.#poolOptions(), connect: this.#connector() });
-    this.#routeTo = proxyFor && boundedCache((origin) => this.#route(new URL(origin), proxyFor));
+    this.#offersHttp2 = options.http2 ?? false;
+    this.#limits = { connections, keepAlive, connectTimeout };
+    this.#dialer = new Dialer(undici, options, connectTimeout);
+    this.#proxyFor = proxyFor && boundedCache((origin) => ({ proxy: proxyFor(new URL(origin)) }));
   }
 
-  dispatch(
-    request: Undici.Dispatcher.DispatchOptions,
-    handler: Undici.Dispatcher.DispatchHandler,
-  ): void {
-    if (this.#routeTo) this.#routeTo(request.origin as string)(request, handler);
-    else this.#direct.dispatch(request, handler);
+  dispatch(request: Request, handler: Handler): void {
+    if (this.#isDestroyed) throw new this.#undici.errors.ClientDestroyedError();
+    const origin = request.origin as string;
+    const proxy = this.#proxyFor?.(origin).proxy;
+    const isSecure = origin.startsWith("https:");
+    if (proxy && !isSecure) {
+      // Many proxies allow CONNECT only to port 443, so plain HTTP is not tunnelled.
+      this.#poolToProxy(proxy).dispatch(inAbsoluteForm(request, proxy), handler);
+      return;
+    }
+    const headers = request.headers as Record<string, string | undefined>;
+    if (proxy && "proxy-authorization" in headers) {
+      throw new this.#undici.errors.InvalidArgumentError(
+        "Proxy-Authorization would go through the tunnel to the server. Put user:password in the proxy's URL",
+      );
+    }
+    const pool =
+      isSecure && this.#offersHttp2
+        ? this.#negotiatingPool(origin, headers.host, proxy)
+        : this.#http1Pool(origin, proxy);
+    pool.dispatch(request, handler);
   }
 
   async destroy(): Promise<void> {
-    const destroyed = [this.#direct, ...this.#tunnels.values()].map((agent) => agent.destroy());
-    for (const socket of this.#connecting)
-      socket.destroy(new this.#undici.errors.ClientDestroyedError());
+    this.#isDestroyed = true;
+    const error = new this.#undici.errors.ClientDestroyedError();
+    const destroyed = [...this.#pools.values()].map((pool) => pool.destroy(error));
+    this.#dialer.destroy(error);
     await Promise.all(destroyed);
   }
 
-  #route(origin: URL, proxyFor: ProxyChoice): Dispatch {
-    const proxy = proxyFor(origin);
-    if (!proxy) return (request, handler) => this.#direct.dispatch(request, handler);
-    if (origin.protocol === "https:") {
-      const tunnel = this.#tunnelThrough(proxy);
-      return (request, handler) => tunnel.dispatch(request, handler);
-    }
-    // Many proxies allow CONNECT only to port 443, and undici's own way round it drops back-pressure.
-    const proxyHeaders = { host: origin.host, ...authorizationFor(proxy) };
-    return (request, handler) =>
-      this.#direct.dispatch(
-        {
-          ...request,
-          origin: proxy.origin,
-          path: origin.origin + request.path,
-          headers: { ...proxyHeaders, ...(request.headers as Record<string, string>) },
-        },
-        handler,
-      );
+  #http1Pool(origin: string, proxy: URL | undefined): Pool {
+    return (
+      this.#pools.get(origin) ??
+      this.#add(origin, origin, http1Pool, (host) => this.#dialer.toServer(origin, host, proxy))
+    );
   }
 
-  #tunnelThrough(proxy: URL): Undici.ProxyAgent {
-    let agent = this.#tunnels.get(proxy.href);
-    if (!agent) {
-      const { connectTimeout = DEFAULT_CONNECT_TIMEOUT } = this.#options;
-      const timeout = connectTimeout === Infinity ? 0 : connectTimeout;
-      const tls = this.#tlsOptions();
-      agent = new this.#undici.ProxyAgent({
-        ...this.#poolOptions(),
-        uri: proxy.origin,
-        headers: authorizationFor(proxy),
-        requestTls: { ...tls, timeout },
-        proxyTls: { ca: (tls as { ca?: string }).ca, timeout },
-      });
-      this.#tunnels.set(proxy.href, agent);
-    }
-    return agent;
+  #poolToProxy(proxy: URL): Pool {
+    const key = `proxy ${proxy.origin}`;
+    return (
+      this.#pools.get(key) ??
+      this.#add(key, proxy.origin, http1Pool, () => this.#dialer.toProxy(proxy))
+    );
   }
 
-  #poolOptions(): Undici.Agent.Options {
-    const { connections = Infinity, keepAlive = DEFAULT_KEEP_ALIVE, http2 = false } = this.#options;
-    return {
-      connections: connections === Infinity ? null : connections,
-      allowH2: http2,
-      ...(keepAlive === false
-        ? { pipelining: 0 }
-        : { keepAliveTimeout: Math.min(keepAlive, LONGEST_KEEP_ALIVE) }),
-    };
+  /** A Host header decides whose certificate is asked for, so it has connections of its own. */
+  #negotiatingPool(origin: string, host: string | undefined, proxy: URL | undefined): Pool {
+    const key = host ? `${origin} ${host}` : origin;
+    const known = this.#pools.get(key);
+    if (known) return known;
+    const dial = (): Promise<Socket> => this.#dialer.toServer(origin, host, proxy);
+    const fallBack = (socket: Socket): Pool =>
+      this.#add(key, origin, (context) => http1Pool(context, socket), dial);
+    return this.#add(key, origin, (context) => new Http2Pool(context, fallBack), dial);
   }
 
-  #tlsOptions(): Undici.buildConnector.BuildOptions {
-    return {
-      ...this.#options.tls,
-      allowH2: this.#options.http2 ?? false,
-    } as Undici.buildConnector.BuildOptions;
-  }
-
-  /** undici's connector, with a timer of our own: undici's ticks only twice a second. */
-  #connector(): Undici.buildConnector.connector {
-    const { socketPath, tls, connectTimeout = DEFAULT_CONNECT_TIMEOUT } = this.#options;
-    const connect = this.#undici.buildConnector({ ...this.#tlsOptions(), socketPath, timeout: 0 });
-    return (target, callback) => {
-      const servername = tls?.servername ?? target.servername;
-      const socket = connect({ ...target, servername }, (...outcome) => {
-        clearTimeout(timer);
-        this.#connecting.delete(socket);
-        callback(...outcome);
-      }) as unknown as Socket;
-      const timer = startTimer(
-        () => socket.destroy(new this.#undici.errors.ConnectTimeoutError()),
-        connectTimeout,
-      );
-      this.#connecting.add(socket);
-    };
+  #add(
+    key: string,
+    origin: string,
+    create: (context: PoolContext) => Pool,
+    dial: PoolContext["dial"],
+  ): Pool {
+    const pool = create({
+      undici: this.#undici,
+      origin,
+      limits: this.#limits,
+      dial,
+      onUnused: () => {
+        if (this.#pools.get(key) === pool) this.#pools.delete(key);
+      },
+    });
+    this.#pools.set(key, pool);
+    return pool;
   }
 }
 
-function authorizationFor({ username, password }: URL): Record<string, string> {
-  if (!username && !password) return {};
-  return { "proxy-authorization": basicCredentials(`${username}:${password}`) };
+function inAbsoluteForm(request: Request, proxy: URL): Request {
+  const origin = request.origin as string;
+  const host = origin.slice("http://".length);
+  return {
+    ...request,
+    origin: proxy.origin,
+    path: origin + request.path,
+    headers: { host, ...authorizationFor(proxy), ...(request.headers as Record<string, string>) },
+    // undici would take this from Host, and reconnect to an https proxy whenever that changed.
+    servername: proxy.hostname,
+  } as Request;
 }

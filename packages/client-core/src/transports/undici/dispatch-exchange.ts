@@ -117,10 +117,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
     this.#receiver.onEnd();
   }
 
-  onResponseError(
-    _: Controller | undefined,
-    error: Error & { code?: string; data?: unknown },
-  ): void {
+  onResponseError(_: Controller | undefined, error: Error): void {
     if (this.#isOver) return;
     if (this.#canResend && isStaleSocket(error)) {
       this.#canResend = false;
@@ -128,11 +125,6 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
       // The pool first has to finish dropping the dead connection.
       queueMicrotask(() => this.start(this.#dispatcher as Dispatching));
       return;
-    }
-    if (error.name === "HTTPParserError") {
-      // `data` holds raw bytes of the reply, cookies among them.
-      error.data = undefined;
-      error.code ??= "EPROTO";
     }
     this.fail(error);
   }

@@ -1,3 +1,4 @@
+import { BlockList, isIP } from "node:net";
 import type { UndiciTransportOptions } from "./options.js";
 
 /** Gives the proxy for an origin, or `undefined` to connect directly. */
@@ -33,10 +34,12 @@ export function proxyChoice(
 
 function parseProxy(text: string, source: string): URL {
   const absolute = text.includes("://") ? text : `http://${text}`;
-  if (/^https?:/i.test(absolute) && URL.canParse(absolute)) return new URL(absolute);
+  const url = /^https?:/i.test(absolute) && URL.canParse(absolute) ? new URL(absolute) : undefined;
+  // A raw `/`, `?` or `#` in a password would make the user's name the host.
+  if (url && !`${url.pathname}${url.search}${url.hash}`.includes("@")) return url;
   // The text is left out, as it may hold a password.
   throw new TypeError(
-    `Invalid proxy in ${source}: give an http or https URL, such as http://proxy:3128.`,
+    `Invalid proxy in ${source}: give an http or https URL, such as http://proxy:3128, with any password percent-encoded.`,
   );
 }
 
@@ -46,20 +49,25 @@ function isLoopback(hostname: string): boolean {
   );
 }
 
-/** A rule is `*`, a domain with its subdomains, an address, or an IPv4 range; a port narrows it. */
+/** A rule is `*`, a domain with its subdomains, an address, or a range; a port narrows it. */
 function exempts(rule: string, { hostname, port, protocol }: URL): boolean {
   if (rule === "*") return true;
-  const [, network, bits] = /^([\d.]+)\/(\d+)$/.exec(rule) ?? [];
-  if (network) {
-    const size = 2 ** (32 - Number(bits));
-    return Math.floor(ipv4(hostname) / size) === Math.floor(ipv4(network) / size);
-  }
-  const [, host = `[${rule}]`, rulePort] = /^(\[.*\]|[^:]*)(?::(\d+))?$/.exec(rule) ?? [];
+  const [, name = rule, rulePort] = /^(\[.*\]|[^:]*):(\d+)$/.exec(rule) ?? [];
   if (rulePort && rulePort !== (port || (protocol === "https:" ? "443" : "80"))) return false;
-  return `.${hostname.replace(/\.$/, "")}`.endsWith(`.${host.replace(/^\*?\./, "")}`);
+  const address = hostname.replace(/[[\]]/g, "");
+  if (isIP(address)) return isInRange(address, name.replace(/[[\]]/g, ""));
+  const domain = name.replace(/^\*?\.|\.$/g, "");
+  return `.${hostname.replace(/\.$/, "")}`.endsWith(`.${domain}`);
 }
 
-/** `NaN` for a name, which then falls in no range. */
-function ipv4(address: string): number {
-  return address.split(".").reduce((value, byte) => value * 256 + Number(byte), 0);
+/** `range` is an address, with or without `/bits`. Anything else holds no address. */
+function isInRange(address: string, range: string): boolean {
+  const [, network = "", bits] = /^([^/]*)(?:\/(\d+))?$/.exec(range) ?? [];
+  const version = isIP(network);
+  const [family, width] = version === 4 ? (["ipv4", 32] as const) : (["ipv6", 128] as const);
+  const prefix = Number(bits ?? width);
+  if (version !== isIP(address) || prefix > width) return false;
+  const list = new BlockList();
+  list.addSubnet(network, prefix, family);
+  return list.check(address, family);
 }

@@ -1,7 +1,7 @@
 import { subscribe } from "node:diagnostics_channel";
 import type { Socket } from "node:net";
 
-interface SocketFailure {
+interface SocketFailure extends Error {
   readonly code?: string;
   readonly socket?: { readonly bytesRead?: number };
 }

@@ -1,0 +1,33 @@
+import { map, type Observable, of, retry } from "rxjs";
+import { expectTypeOf, test } from "vitest";
+import { type Flux, json, type Mono, type ResponseEntity, WebClient } from "./index.js";
+
+const client = WebClient.create({ defaultUriVariables: { v: 1 } });
+const response = client.get().uri("/{v}/{id}", 7).retrieve();
+
+test("results are Monos and Fluxes of the type", async () => {
+  expectTypeOf(await response.bodyToMono(json<number>()).pipe(retry(2), map(String))).toBeString();
+  expectTypeOf(response.bodyToMono()).toEqualTypeOf<Mono<unknown>>();
+  expectTypeOf(response.bodyToFlux(String).pipe(retry(2))).toEqualTypeOf<Observable<string>>();
+  expectTypeOf(response.toEntityFlux(String)).toEqualTypeOf<Mono<ResponseEntity<Flux<string>>>>();
+  expectTypeOf(
+    await client
+      .get()
+      .exchangeToMono((reply) => (reply.status === 404 ? of(null) : reply.bodyToMono(String))),
+  ).toEqualTypeOf<string | null>();
+  expectTypeOf(client.get().exchangeToFlux((reply) => reply.bodyToFlux(String))).toEqualTypeOf<
+    Flux<string>
+  >();
+  expectTypeOf(
+    client.get().exchangeToFlux(async (reply) => reply.bodyToFlux(String)),
+  ).toEqualTypeOf<Flux<string>>();
+});
+
+test("the request steps are the fluent client's", () => {
+  // @ts-expect-error a GET has no body
+  client.get().bodyValue(1);
+  // @ts-expect-error a body comes once
+  client.post().bodyValue(1).body(of(1));
+  // @ts-expect-error a variable is missing
+  client.mutate().build().get().uri("/{v}/{id}");
+});
