@@ -1,1 +1,14 @@
-export {};
+export { basicAuth } from "./auth/basic-auth.js";
+export { bearerAuth } from "./auth/bearer-auth.js";
+export type { RefreshableToken } from "./auth/token-keeper.js";
+export { ofRequest } from "./compose/of-request.js";
+export { ofResponse } from "./compose/of-response.js";
+export { when } from "./compose/when.js";
+export type { Logger } from "./logging/logger.js";
+export { logging } from "./logging/logging.js";
+export type { LoggingOptions } from "./logging/logging-options.js";
+export { type ErrorMapper, mapErrors } from "./map-errors.js";
+export { type Progress, type ProgressOptions, progress } from "./progress.js";
+export { queryParams } from "./query-params.js";
+export { retry } from "./retry/retry.js";
+export type { RetryEvent, RetryOptions } from "./retry/retry-options.js";

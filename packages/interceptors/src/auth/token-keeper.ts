@@ -1,0 +1,99 @@
+import { RestClientError } from "@freshet/client-core";
+import { sleep } from "@freshet/client-core/engine";
+import { check, checkOptions, FUNCTION } from "../checks.js";
+import { checkedToken, TOKEN } from "./checked-token.js";
+
+/** One identity's token, and the way to get a new one. */
+export interface RefreshableToken {
+  /**
+   * The token to start with, or a function that reads it from your store before each request.
+   * Without one, the first request runs {@link refresh}.
+   */
+  readonly token?:
+    | string
+    | (() => string | undefined | PromiseLike<string | undefined>)
+    | undefined;
+  /** Gets a new token. It never runs twice at once, unless it outlasts {@link refreshTimeout}. */
+  readonly refresh: () => string | PromiseLike<string>;
+  /** Milliseconds that calls wait for {@link refresh}. The default is 30,000. */
+  readonly refreshTimeout?: number | undefined;
+}
+
+/** A token as it was handed to one request. */
+export interface Grant {
+  readonly token: string;
+  /** What the option `token` gave at the time. */
+  readonly given: string | undefined;
+  /** How many refreshes came before it. The text cannot tell, as a refresh may repeat it. */
+  readonly generation: number;
+}
+
+/** Hands out the token, and has all the requests that it failed share one refresh. */
+export class TokenKeeper {
+  readonly #options: RefreshableToken;
+  #latest: Grant | undefined;
+  #refreshing: Promise<Grant> | undefined;
+
+  constructor(options: RefreshableToken) {
+    checkOptions("bearerAuth", options, {
+      token: [(value) => typeof value === "function" || TOKEN[0](value), TOKEN[1]],
+      refresh: FUNCTION,
+      refreshTimeout: [(value) => typeof value === "number" && value > 0, "milliseconds, above 0"],
+    });
+    check("bearerAuth", "refresh", options.refresh, FUNCTION);
+    this.#options = options;
+  }
+
+  /** The refresh that is under way. */
+  get refreshing(): Promise<Grant> | undefined {
+    return this.#refreshing;
+  }
+
+  async current(): Promise<Grant> {
+    const { token } = this.#options;
+    const given =
+      (await (typeof token === "function" ? token.call(this.#options) : token)) ?? undefined;
+    const latest = this.#latest;
+    // A refreshed token stands in for the given one until the store has something new.
+    if (latest && latest.given === given) return latest;
+    if (given === undefined) return this.#refresh(given);
+    const generation = latest?.generation ?? 0;
+    return { token: checkedToken(given, "result of token()"), given, generation };
+  }
+
+  /** A token in place of one that was refused. A late refusal finds the refresh already done. */
+  async replace(refused: Grant): Promise<Grant> {
+    const latest = this.#latest;
+    if (latest && latest.generation > refused.generation) return this.#refreshing ?? latest;
+    return this.#refresh(refused.given);
+  }
+
+  #refresh(given: string | undefined): Promise<Grant> {
+    this.#refreshing ??= this.#fetchToken()
+      .then((token) => {
+        this.#latest = { token, given, generation: (this.#latest?.generation ?? 0) + 1 };
+        return this.#latest;
+      })
+      .finally(() => {
+        this.#refreshing = undefined;
+      });
+    return this.#refreshing;
+  }
+
+  /** A refresh that never settles would otherwise hold every later call for good. */
+  async #fetchToken(): Promise<string> {
+    const { refreshTimeout = 30_000 } = this.#options;
+    const token = this.#options.refresh();
+    const settled = new AbortController();
+    const expiry = sleep(refreshTimeout, settled.signal).then(() => {
+      throw new RestClientError(
+        `bearerAuth() got no token from refresh() within refreshTimeout (${refreshTimeout} ms). If refresh() makes a call, give it a client without this interceptor.`,
+      );
+    });
+    try {
+      return checkedToken(await Promise.race([token, expiry]), "result of refresh()");
+    } finally {
+      settled.abort();
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { cookies } from "./cookie-jar/cookies.js";

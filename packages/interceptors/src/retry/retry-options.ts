@@ -1,0 +1,54 @@
+import type { ClientRequest, ResponseHead, StatusMatcher } from "@freshet/client-core";
+import type { HttpMethodLike } from "@freshet/http-core";
+import { COUNT, checkOptions, DURATION, FUNCTION, METHODS } from "../checks.js";
+import { STATUSES } from "../statuses.js";
+
+/** Options of `retry`. */
+export interface RetryOptions {
+  /** How many times a request may be sent again. The default is 2. */
+  readonly retries?: number | undefined;
+  /**
+   * The methods to retry. The default is the idempotent ones. A request with an `Idempotency-Key`
+   * is retried whatever its method.
+   */
+  readonly methods?: readonly HttpMethodLike[] | undefined;
+  /** The statuses to retry. The default is 408, 429, 500, 502, 503 and 504. */
+  readonly statuses?: StatusMatcher | readonly number[] | undefined;
+  /**
+   * Milliseconds before the first retry, doubled for each further one. Jitter takes up to half off
+   * each wait. The default is 300.
+   */
+  readonly delay?: number | undefined;
+  /** Milliseconds at which the doubling stops. The default is 10,000. */
+  readonly maxDelay?: number | undefined;
+  /** The longest Retry-After to wait for; a longer one ends the retries. The default is 60,000 ms. */
+  readonly maxRetryAfter?: number | undefined;
+  /** Runs before each wait. What it throws fails the call. */
+  readonly onRetry?: ((event: RetryEvent) => unknown) | undefined;
+}
+
+/** A retry that is about to happen. */
+export interface RetryEvent {
+  /** The request that failed. */
+  readonly request: ClientRequest;
+  /** Which retry this is, from 1. */
+  readonly retry: number;
+  /** Milliseconds until it is sent. */
+  readonly delay: number;
+  /** The reply that is discarded, if one arrived whole. */
+  readonly response?: ResponseHead;
+  /** The failure, if none did. */
+  readonly error?: Error;
+}
+
+export function checkRetryOptions(options: RetryOptions): void {
+  checkOptions("retry", options, {
+    retries: COUNT,
+    methods: METHODS,
+    statuses: STATUSES,
+    delay: [(value) => Number.isFinite(value) && (value as number) >= 0, "milliseconds, from 0"],
+    maxDelay: DURATION,
+    maxRetryAfter: DURATION,
+    onRetry: FUNCTION,
+  });
+}

@@ -1,0 +1,72 @@
+import {
+  type BodyOutcome,
+  type ClientRequest,
+  ResourceAccessError,
+  type ResponseHead,
+} from "@freshet/client-core";
+import type { Attributes } from "@opentelemetry/api";
+import { isCancellation } from "../follow-reply.js";
+import { redactUrl } from "../redaction/redact-url.js";
+import { isSecretName } from "../redaction/secret-names.js";
+import { resendCountOf } from "../resend.js";
+
+/** What the HTTP conventions say about a request before it is sent. */
+export interface RequestDescription {
+  readonly spanName: string;
+  /** Of low cardinality, for the histogram and the span. */
+  readonly labels: Attributes;
+  /** For the span alone. */
+  readonly details: Attributes;
+}
+
+export function describeRequest(
+  request: ClientRequest,
+  knownMethods: readonly string[],
+): RequestDescription {
+  const { url } = request;
+  const method = request.method.name;
+  const isKnown = knownMethods.includes(method);
+  const template = templateLabel(request.uriTemplate ?? "");
+  const resendCount = resendCountOf(request);
+  return {
+    spanName: `${isKnown ? method : "HTTP"} ${template}`.trim(),
+    labels: {
+      "http.request.method": isKnown ? method : "_OTHER",
+      "server.address": url.hostname.replace(/^\[|\]$/g, ""),
+      "server.port": Number(url.port || (url.protocol === "https:" ? 443 : 80)),
+      ...(template && { "url.template": template }),
+    },
+    details: {
+      "url.full": redactUrl(url, isSecretName, "REDACTED"),
+      ...(!isKnown && { "http.request.method_original": method }),
+      ...(resendCount > 0 && { "http.request.resend_count": resendCount }),
+    },
+  };
+}
+
+/** The labels that the end of an exchange adds. `error.type` marks it as failed. */
+export function describeEnd(
+  request: ClientRequest,
+  outcome: BodyOutcome,
+  head: ResponseHead | undefined,
+): Attributes {
+  const labels: Attributes = head ? { "http.response.status_code": head.status } : {};
+  if (outcome.type === "failed" && !isCancellation(outcome.error, request)) {
+    labels["error.type"] = errorType(outcome.error);
+  } else if (head && head.status >= 400) {
+    labels["error.type"] = String(head.status);
+  }
+  return labels;
+}
+
+/** The template's path. Its authority and a literal query may hold secrets. */
+function templateLabel(template: string): string {
+  const path = template.replace(/^https?:\/\/(?:\{(?![/?#])[^}]*\}|[^/?#{])*/i, "");
+  return /^(?:\{[^}]*\}|[^?#])*/.exec(path)?.[0] ?? "";
+}
+
+function errorType(error: unknown): string {
+  if (error instanceof ResourceAccessError) return error.code;
+  const { name } = Object(error);
+  return typeof name === "string" && name ? name : "_OTHER";
+}
