@@ -1,1 +1,11 @@
-export {};
+export { ExpectationError } from "./failure/expectation-error.js";
+export type { MockExpectation } from "./mock-rest-server/mock-expectation.js";
+export type { MockReply } from "./mock-rest-server/mock-reply.js";
+export type { MockRequest } from "./mock-rest-server/mock-request.js";
+export { MockRestServer, type MockRestServerOptions } from "./mock-rest-server/mock-rest-server.js";
+export type {
+  BodyAssertions,
+  BodyListAssertions,
+  ResponseAssertions,
+} from "./web-test-client/response-stages.js";
+export { WebTestClient } from "./web-test-client/web-test-client.js";

@@ -1,0 +1,102 @@
+import type { StandardSchema } from "@freshet/client-core";
+import type { QueryParams } from "@freshet/http-core";
+import { encodeQuery, kindOf } from "@freshet/http-core/support";
+import { show } from "../failure/show.js";
+import { isRegExp } from "../matching/message-parts.js";
+import { unless, unlessContaining, unlessEqual, type Verdict } from "../matching/mismatch.js";
+import type { MockRequest } from "./mock-request.js";
+
+export type RequestMatcher = (request: MockRequest) => Verdict;
+
+/** @throws TypeError for a kind of value that cannot be compared. */
+export function bodyMatcher(expected: unknown): RequestMatcher {
+  if (expected === undefined) return (request) => unlessEqual("body", request.text(), "");
+  if (typeof expected === "string" || isRegExp(expected))
+    return (request) => unlessEqual("body", request.text(), expected);
+  if (ArrayBuffer.isView(expected)) {
+    const bytes = new Uint8Array(expected.buffer, expected.byteOffset, expected.byteLength);
+    return (request) => unlessEqual("body", request.bytes(), bytes);
+  }
+  return isSchema(expected) ? schemaMatcher(expected) : valueMatcher(expected, unlessEqual);
+}
+
+export function partialBodyMatcher(part: unknown): RequestMatcher {
+  if (typeof part !== "string") return valueMatcher(part, unlessContaining);
+  return (request) =>
+    unless(request.text().includes(part), "body", `text with ${show(part)}`, show(request.text()));
+}
+
+/** Checks a request's JSON. Any other body is a mismatch. */
+export function jsonMatcher(check: (value: unknown) => Verdict): RequestMatcher {
+  return (request) => {
+    let value: unknown;
+    try {
+      value = request.json();
+    } catch {
+      return { subject: "body", expected: "JSON", actual: show(request.text()) };
+    }
+    return check(value);
+  };
+}
+
+/** Each name with its value, or with the list of them if it repeats. */
+export function fieldsOf(params: URLSearchParams): Record<string, string | string[]> {
+  const fields = [...params.keys()].map((name) => {
+    const values = params.getAll(name);
+    return [name, values.length === 1 ? values[0] : values];
+  });
+  return Object.fromEntries(fields);
+}
+
+/** The fields that these parameters become on the wire. Patterns and matchers stay as they are. */
+export function expectedFields(params: object): Record<string, unknown> {
+  if (kindOf(params) === "URLSearchParams") return fieldsOf(params as URLSearchParams);
+  const fields = Object.entries(params).map(([name, value]) => {
+    if (isRegExp(value) || kindOf(value) === "Object") return [name, value];
+    return [name, fieldsOf(new URLSearchParams(encodeQuery({ value } as QueryParams))).value];
+  });
+  return Object.fromEntries(fields);
+}
+
+function valueMatcher(expected: unknown, compare: typeof unlessEqual): RequestMatcher {
+  const kind = kindOf(expected);
+  if (!/^(?:Object|Array|URLSearchParams|Number|Boolean|Null)$/.test(kind)) {
+    throw new TypeError(
+      `Cannot match a body against ${kind}. Give text, bytes, JSON or a form, or look at server.requests.`,
+    );
+  }
+  const asJson = jsonMatcher((value) => compare("body", value, expected));
+  return (request) =>
+    kind === "URLSearchParams" || (kind === "Object" && isForm(request))
+      ? compare("form", formOf(request), expectedFields(expected as object))
+      : asJson(request);
+}
+
+function schemaMatcher(schema: StandardSchema): RequestMatcher {
+  const check = (value: unknown): Verdict => {
+    const result = schema["~standard"].validate(value);
+    if ("then" in result)
+      throw new TypeError("A schema that matches a body must not be asynchronous.");
+    const detail = result.issues
+      ?.map(({ path = [], message }) => {
+        const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
+        return `At ${["$", ...keys].join(".")}: ${message}`;
+      })
+      .join("\n");
+    if (detail === undefined) return undefined;
+    return { subject: "body", expected: "one that fits the schema", actual: show(value), detail };
+  };
+  return (request) => (isForm(request) ? check(formOf(request)) : jsonMatcher(check)(request));
+}
+
+function isSchema(value: unknown): value is StandardSchema {
+  return typeof (value as StandardSchema | null)?.["~standard"]?.validate === "function";
+}
+
+function isForm({ headers }: MockRequest): boolean {
+  return headers.contentType?.essence === "application/x-www-form-urlencoded";
+}
+
+function formOf(request: MockRequest): Record<string, string | string[]> {
+  return fieldsOf(new URLSearchParams(request.text()));
+}

@@ -1,0 +1,95 @@
+import type { Transport } from "@freshet/client-core";
+import {
+  HttpMethod,
+  type HttpMethodLike,
+  type UriValue,
+  type UriVariables,
+} from "@freshet/http-core";
+import { callSiteOf, lineOf, thrownAt } from "../failure/call-site.js";
+import { ExpectationError } from "../failure/expectation-error.js";
+import { Expectation } from "./expectation.js";
+import { expectationSteps } from "./expectation-steps.js";
+import type { MockExpectation } from "./mock-expectation.js";
+import type { MockRequest } from "./mock-request.js";
+import { Script } from "./script.js";
+import { serve } from "./serve.js";
+import { urlPattern } from "./url-pattern.js";
+
+/** Options of a {@link MockRestServer}. */
+export interface MockRestServerOptions {
+  /** Lets requests come in any order. By default each expectation waits for those before it. */
+  readonly ignoreExpectOrder?: boolean | undefined;
+}
+
+/**
+ * Stands in for the network under any Freshet client. The client's interceptors, converters and
+ * limits all run, and no socket is opened.
+ *
+ * @example
+ * const server = new MockRestServer();
+ * server.expect("GET", "/pets/1").andRespond({ body: { id: 1 } });
+ * const client = RestClient.create({ baseUrl: "http://pets.test", transport: server.transport });
+ * await client.get().uri("/pets/1").retrieve().body();
+ * server.verify();
+ */
+export class MockRestServer {
+  /** Give this to a client as its `transport`. */
+  readonly transport: Transport = {
+    send: (request, receiver) => serve(this.#script, request, receiver),
+    close: async () => {},
+  };
+  readonly #isOrdered: boolean;
+  #script: Script;
+
+  /** @throws TypeError for an unknown option. */
+  constructor({ ignoreExpectOrder = false, ...others }: MockRestServerOptions = {}) {
+    const [unknown] = Object.keys(others);
+    if (unknown !== undefined)
+      throw new TypeError(`Unknown option "${unknown}". The only option is ignoreExpectOrder.`);
+    this.#isOrdered = !ignoreExpectOrder;
+    this.#script = new Script(this.#isOrdered);
+  }
+
+  /** The requests received since the last reset, whether they were expected or not. */
+  get requests(): readonly MockRequest[] {
+    return [...this.#script.requests];
+  }
+
+  /**
+   * Expects a request. A path fits any origin, and a URL without a query fits any query. A
+   * template's variables fit any value, unless their values follow.
+   *
+   * @example
+   * server.expect("PUT", "/pets/{id}", 7).body({ name: "Rex" }).andRespond({ status: 204 });
+   */
+  expect(
+    method: HttpMethodLike,
+    url: string | URL | RegExp,
+    ...variables: readonly UriValue[] | readonly [UriVariables]
+  ): MockExpectation {
+    const expectation = new Expectation(
+      HttpMethod.valueOf(method).name,
+      urlPattern(url, variables),
+      lineOf(callSiteOf(MockRestServer.prototype.expect)),
+    );
+    this.#script.expectations.push(expectation);
+    return expectationSteps(expectation);
+  }
+
+  /**
+   * Checks that every expected request came, and no other, even one whose error was swallowed.
+   *
+   * @throws ExpectationError
+   */
+  verify(): void {
+    const problems = this.#script.problems();
+    if (problems.length === 0) return;
+    const site = callSiteOf(MockRestServer.prototype.verify);
+    throw thrownAt(new ExpectationError(problems.join("\n\n")), site);
+  }
+
+  /** Forgets all expectations and requests. Clients that have the transport go on working. */
+  reset(): void {
+    this.#script = new Script(this.#isOrdered);
+  }
+}

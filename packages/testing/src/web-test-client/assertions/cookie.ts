@@ -1,0 +1,88 @@
+import { show } from "../../failure/show.js";
+import { patternOf, unlessCookieValue } from "../../matching/message-parts.js";
+import {
+  unless,
+  unlessAccepted,
+  unlessEqual,
+  type ValueCallback,
+  type Verdict,
+} from "../../matching/mismatch.js";
+import type { Reply } from "../chain/reply.js";
+import type { Checks } from "./checks.js";
+import { cookiesSetBy, type SetCookie } from "./set-cookie.js";
+
+/** Checks on the cookies that a reply sets. Of two with one name, the last counts. */
+export interface CookieAssertions<Next> {
+  /** The cookie has this value, as it was sent or once it is percent-decoded. */
+  valueEquals(name: string, value: string): Next;
+  /** The pattern is found in the cookie's value. */
+  valueMatches(name: string, pattern: RegExp | string): Next;
+  /** The cookie is set, and the callback neither throws nor returns `false` for its value. */
+  value(name: string, callback: ValueCallback<string>): Next;
+  /** The cookie is set. */
+  exists(name: string): Next;
+  /** The cookie is not set. */
+  doesNotExist(name: string): Next;
+  /** Its Max-Age is this long, in milliseconds like every time in Freshet. */
+  maxAge(name: string, milliseconds: number): Next;
+  /** Its Path is this. */
+  path(name: string, path: string): Next;
+  /** Its Domain is this. */
+  domain(name: string, domain: string): Next;
+  /** Its SameSite is this. */
+  sameSite(name: string, policy: "Strict" | "Lax" | "None"): Next;
+  /** It is Secure; or, with `false`, it is not. */
+  secure(name: string, isSecure?: boolean): Next;
+  /** It is HttpOnly; or, with `false`, it is not. */
+  httpOnly(name: string, isHttpOnly?: boolean): Next;
+}
+
+export const COOKIE_CHECKS: Checks<CookieAssertions<unknown>, Reply> = {
+  valueEquals: ofCookie(({ name, value }, expected) => unlessCookieValue(name, value, expected)),
+  valueMatches: ofCookie(({ name, value }, pattern) =>
+    unlessEqual(`cookie "${name}"`, value, patternOf(pattern)),
+  ),
+  value: ofCookie(({ name, value }, callback) =>
+    unlessAccepted(`cookie "${name}"`, value, callback),
+  ),
+  exists: ofCookie(() => undefined),
+  doesNotExist({ headers }, name) {
+    const cookie = cookiesSetBy(headers).findLast((one) => one.name === name);
+    return unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value));
+  },
+  maxAge: ofCookie(({ name, attributes }, milliseconds) => {
+    const seconds = attributes.get("max-age");
+    const actual = seconds ? Number(seconds) * 1000 : undefined;
+    return unlessEqual(`Max-Age of cookie "${name}", in milliseconds`, actual, milliseconds);
+  }),
+  path: ofCookie(({ name, attributes }, path) =>
+    unlessEqual(`Path of cookie "${name}"`, attributes.get("path"), path),
+  ),
+  domain: ofCookie((cookie, domain) => unlessWord(cookie, "Domain", domain)),
+  sameSite: ofCookie((cookie, policy) => unlessWord(cookie, "SameSite", policy)),
+  secure: ofCookie((cookie, isSecure) => unlessFlag(cookie, "Secure", isSecure)),
+  httpOnly: ofCookie((cookie, isHttpOnly) => unlessFlag(cookie, "HttpOnly", isHttpOnly)),
+};
+
+/** A check that first asks for the cookie to be set. */
+function ofCookie<Given extends unknown[]>(
+  check: (cookie: SetCookie, ...given: Given) => Verdict | Promise<Verdict>,
+): (reply: Reply, name: string, ...given: Given) => Verdict | Promise<Verdict> {
+  return ({ headers }, name, ...given) => {
+    const cookies = cookiesSetBy(headers);
+    const cookie = cookies.findLast((one) => one.name === name);
+    if (cookie) return check(cookie, ...given);
+    const names = cookies.map((one) => show(one.name)).join(", ");
+    return { subject: "cookies", expected: show(name), actual: names || "none" };
+  };
+}
+
+function unlessWord({ name, attributes }: SetCookie, attribute: string, expected: string): Verdict {
+  const actual = attributes.get(attribute.toLowerCase());
+  const isSame = actual?.toLowerCase() === expected.toLowerCase();
+  return unless(isSame, `${attribute} of cookie "${name}"`, show(expected), show(actual));
+}
+
+function unlessFlag({ name, attributes }: SetCookie, flag: string, expected = true): Verdict {
+  return unlessEqual(`${flag} of cookie "${name}"`, attributes.has(flag.toLowerCase()), expected);
+}

@@ -1,0 +1,118 @@
+import {
+  type BodyType,
+  type ClientRequest,
+  ClientResponse,
+  type ElementType,
+  type Interceptor,
+} from "@freshet/client-core";
+import type { Engine, RequestSpec } from "@freshet/client-core/engine";
+import { type HttpHeaders, ResponseEntity } from "@freshet/http-core";
+import { bodyExcerpt, shownUrl, TRANSCRIPT_BYTES, transcript } from "../../failure/transcript.js";
+import { RecordedBody } from "./recorded-body.js";
+
+const STREAM_SUBTYPE = /^(?:event-stream|(?:x-)?(?:ndjson|jsonl|json-?lines))$/;
+
+/** A reply under test. Unlike a `ClientResponse`, it can be read in several ways, and at any time. */
+export class Reply {
+  readonly status: number;
+  readonly statusText: string;
+  readonly headers: HttpHeaders;
+  readonly url: URL;
+  readonly body: RecordedBody;
+  readonly #engine: Engine;
+  readonly #request: ClientRequest;
+
+  private constructor(
+    engine: Engine,
+    spec: RequestSpec,
+    request: ClientRequest,
+    response: ClientResponse,
+  ) {
+    this.status = response.status;
+    this.statusText = response.statusText;
+    this.headers = response.headers;
+    this.url = response.url;
+    this.#engine = engine;
+    this.#request = request;
+    const { timeout = 30_000, maxInMemorySize = 64 * 1024 * 1024 } = engine.options;
+    this.body = new RecordedBody(
+      response.stream(),
+      { timeout: spec.timeout ?? timeout, maxInMemorySize },
+      `${request.method} ${this.url.origin}${this.url.pathname}`,
+    );
+  }
+
+  /** Sends the request. */
+  static to(engine: Engine, spec: RequestSpec): Promise<Reply> {
+    // A failure should show the request as the interceptors left it.
+    let sent: ClientRequest | undefined;
+    const note: Interceptor = (request, next) => {
+      sent = request;
+      return next(request);
+    };
+    const interceptors = [...(engine.options.interceptors ?? []), note];
+    return engine
+      .derive({ ...engine.options, interceptors })
+      .exchange(spec, (request, response) => new Reply(engine, spec, sent ?? request, response));
+  }
+
+  /** Whether its Content-Type is that of a series of elements, which may never end. */
+  get isStream(): boolean {
+    return STREAM_SUBTYPE.test(this.headers.contentType?.subtype ?? "");
+  }
+
+  bytes(): Promise<Uint8Array> {
+    return this.body.whole();
+  }
+
+  async value<Body = unknown>(type?: BodyType): Promise<Body> {
+    return this.#decode(await this.bytes(), (response) => response.body(type) as Promise<Body>);
+  }
+
+  async list(type: ElementType | undefined): Promise<unknown[]> {
+    return this.#decode(await this.bytes(), async (response) => {
+      const elements: unknown[] = [];
+      for await (const element of response.elements(type)) elements.push(element);
+      return elements;
+    });
+  }
+
+  elements(type: ElementType | undefined): Promise<AsyncIterable<unknown>> {
+    return this.#decode(this.body.take(), (response) => response.elements(type));
+  }
+
+  events(type: ElementType | undefined): Promise<AsyncIterable<unknown>> {
+    return this.#decode(this.body.take(), (response) => response.events(type));
+  }
+
+  entity<Body>(body: Body): ResponseEntity<Body> {
+    const { status, statusText, headers, url } = this;
+    return new ResponseEntity({ status, statusText, headers, url, body });
+  }
+
+  /** The request and the reply, for a failure's message. */
+  async transcript(): Promise<string> {
+    const { method, url, headers, body } = this.#request;
+    const sent = body?.inMemory ? bodyExcerpt(await body.bytes(), headers) : body && "(a stream)";
+    const { bytes, isAll } = await this.body.start(TRANSCRIPT_BYTES);
+    const received = bodyExcerpt(bytes, this.headers) + (isAll ? "" : "\n(not read to its end)");
+    return [
+      transcript(">", `${method} ${shownUrl(url)}`, headers, sent ?? ""),
+      transcript("<", `${this.status} ${this.statusText}`, this.headers, received),
+    ].join("\n\n");
+  }
+
+  /** Plays the body back to the client's converters. Nothing is sent. */
+  #decode<Result>(
+    body: Uint8Array | ReadableStream<Uint8Array>,
+    read: (response: ClientResponse) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const { messageConverters, maxInMemorySize, idleTimeout, transport } = this.#engine.options;
+    const headers = this.headers.filter((name) => name === "content-type");
+    const interceptors = [async () => ClientResponse.of({ headers, body })];
+    const { method, signal } = this.#request;
+    return this.#engine
+      .derive({ messageConverters, maxInMemorySize, idleTimeout, transport, interceptors })
+      .exchange({ method, uri: this.url, signal }, (_, response) => read(response));
+  }
+}
