@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runCommand } from "./command/run-command.js";
 
 // A reader such as `head` may close the pipe early, which is no failure of the migration.

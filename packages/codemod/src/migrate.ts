@@ -4,6 +4,7 @@ import { encode } from "./files/encoding.js";
 import { type Write, writeFiles } from "./files/write-files.js";
 import type { FileChange, MigrateOptions, Migration } from "./migration.js";
 import { loadCodebase } from "./program/load-codebase.js";
+import { followLine } from "./rewrite/follow-line.js";
 import { rewriteFile } from "./rewrite/rewrite-file.js";
 
 /**
@@ -32,10 +33,15 @@ export async function migrate(options: MigrateOptions = {}): Promise<Migration> 
     writes.push({ file, before: encode(original), after: encode({ ...original, text }) });
   }
 
-  if (!dryRun) {
-    await writeFiles(writes, (done) =>
-      onProgress?.({ stage: "writing", done, total: writes.length }),
-    );
-  }
-  return { changes, leftovers: analysis.leftovers, skipped: codebase.skipped };
+  changes.sort((a, b) => a.file.localeCompare(b.file, "en"));
+  if (dryRun) return { changes, leftovers: analysis.leftovers, skipped: codebase.skipped };
+
+  await writeFiles(writes, (done) =>
+    onProgress?.({ stage: "writing", done, total: writes.length }),
+  );
+  const leftovers = analysis.leftovers.map((leftover) => {
+    const change = changes.find(({ file }) => file === leftover.file);
+    return change ? { ...leftover, line: followLine(leftover.line, change) } : leftover;
+  });
+  return { changes, leftovers, skipped: codebase.skipped };
 }

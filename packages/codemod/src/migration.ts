@@ -48,7 +48,7 @@ export interface FileChange {
 export interface Leftover {
   /** The absolute path. */
   readonly file: string;
-  /** The line, counted from 1. */
+  /** The line in the file as it now is on disk, counted from 1. */
   readonly line: number;
   /** Why moving it is not safe. */
   readonly reason: string;

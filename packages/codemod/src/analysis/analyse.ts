@@ -3,7 +3,7 @@ import type { TemplateCall } from "../calls/template-call.js";
 import type { Leftover } from "../migration.js";
 import { FLUENT_SPECIFIERS, namesTemplatePackage } from "../names.js";
 import type { Codebase } from "../program/load-codebase.js";
-import { isFreshet } from "../program/symbols.js";
+import { isFreshet, symbolAt } from "../program/symbols.js";
 import { isReference } from "../syntax/members.js";
 import { walk } from "../syntax/walk.js";
 import { ClassNames } from "./class-names.js";
@@ -48,7 +48,9 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
     if (!isValue(node)) return;
 
     const type = checker.getTypeAtLocation(node);
-    if (types.isClass(type)) {
+    // In `export default RestTemplate` the compiler gives the type of an instance.
+    const isDefaultExport = ts.isExportAssignment(node.parent);
+    if (types.isClass(type) || (isDefaultExport && symbolAt(node, checker) === types.symbol)) {
       names.traceClassValue(node);
       return;
     }
@@ -127,7 +129,11 @@ function pinIfUnaccounted(
   mentions: readonly ts.Node[],
   groups: Groups,
 ): void {
-  const accounted = new Set(mentions.map((node) => groups.rootOf(node)));
+  // A template that comes out of untyped code was pinned when it went in.
+  const untyped = groups.pins
+    .filter(({ obstacle }) => obstacle === OBSTACLES.standIn)
+    .flatMap(({ member }) => member ?? []);
+  const accounted = new Set([...mentions, ...untyped].map((node) => groups.rootOf(node)));
   const strays = calls
     .map(({ receiver }) => receiver)
     .filter((node) => !accounted.has(groups.rootOf(node)));

@@ -4,10 +4,9 @@ import { followAlias, isFreshet, localDeclaration, symbolAt } from "../program/s
 import { accessOn, callOf, isAccess, memberName } from "../syntax/members.js";
 import { importedFrom, isModuleExports, loadedSpecifier } from "../syntax/module-loads.js";
 import { walk } from "../syntax/walk.js";
-import { isWrapper } from "../syntax/wrappers.js";
 import { OBSTACLES } from "./obstacles.js";
+import { exportsEverything, isDirect, traceSpecifier } from "./trace-specifier.js";
 import type { Tracing } from "./tracing.js";
-import { isUntyped } from "./type-parts.js";
 
 /** An entry in the braces of an import, or of a destructured `require`. */
 export type NamedImport = ts.ImportSpecifier | ts.BindingElement;
@@ -34,8 +33,6 @@ export interface FileNames {
   readonly specifiers: ts.StringLiteralLike[];
 }
 
-const MOCKING = /\.(?:mock|doMock|unstable_mockModule|module)$/;
-
 /** Collects the places that name the class, and ties together those that can only change together. */
 export class ClassNames {
   /** Stands for all re-exports of the class. They are renamed together with their importers. */
@@ -43,6 +40,7 @@ export class ClassNames {
   readonly #tracing: Tracing;
   readonly #files = new Map<ts.SourceFile, FileNames>();
   readonly #exports: ts.Node[] = [];
+  readonly #occurrences: ts.Identifier[] = [];
 
   constructor(tracing: Tracing) {
     this.#tracing = tracing;
@@ -67,7 +65,15 @@ export class ClassNames {
     const isClass = (name: ts.Node): boolean => symbolAt(name, checker) === types.symbol;
 
     if (ts.isStringLiteralLike(node) && FLUENT_SPECIFIERS.has(node.text)) {
-      this.#traceSpecifier(node);
+      this.in(node.getSourceFile()).specifiers.push(node);
+      if (exportsEverything(node)) this.#addExport(node, []);
+      else traceSpecifier(node, this.#tracing);
+    } else if (ts.isIdentifier(node)) {
+      if (node.text === TEMPLATE && isClass(node)) this.#occurrences.push(node);
+    } else if (ts.isExpressionWithTypeArguments(node)) {
+      // After `extends` in a class it is a value, and is met as one.
+      if (ts.isPartOfTypeNode(node) && isClass(node.expression))
+        this.#addMention(node, node.expression);
     } else if (ts.isImportSpecifier(node) && isClass(node.name)) {
       this.in(node.getSourceFile()).imports.push(node);
     } else if (
@@ -132,13 +138,29 @@ export class ClassNames {
     const mentions = files.flatMap((names) => names.mentions);
     const imports = files.flatMap((names) => names.imports);
 
+    // A form of naming the class that is not known here could lead to any template.
+    const known = new Set<ts.Node | undefined>([
+      ...imports,
+      ...this.#exports,
+      ...mentions.flatMap(({ name, declaration }) => [name, declaration]),
+    ]);
+    for (const name of this.#occurrences) {
+      const isKnown =
+        known.has(name) ||
+        known.has(name.parent) ||
+        isInProse(name) ||
+        ts.isImportClause(name.parent) ||
+        (ts.isVariableDeclaration(name.parent) && importedFrom(name.parent));
+      if (!isKnown) groups.pinAll(name, OBSTACLES.opaqueModule);
+    }
+
     const isNeeded =
       this.#exports.some((node) => !isEditable(node) || this.#clashes(node.getSourceFile())) ||
       imports.some((node) => !isEditable(node) && !isDirect(importedFrom(node))) ||
       mentions.some(({ node, specifier }) => !groups.moves(node) && !isDirect(specifier));
     if (isNeeded) groups.keep(this.reExported);
     if (!groups.moves(this.reExported)) {
-      for (const node of this.#exports.filter(isEditable)) groups.pin(node, OBSTACLES.reExport);
+      for (const node of this.#exports) groups.pin(node, OBSTACLES.reExport);
     }
     for (const { node, specifier } of mentions) {
       if (specifier && !groups.moves(node)) groups.keep(specifier);
@@ -182,70 +204,6 @@ export class ClassNames {
     this.#tracing.groups.link(this.reExported, node, ...specifiers);
   }
 
-  #traceSpecifier(specifier: ts.StringLiteralLike): void {
-    const { groups, checker } = this.#tracing;
-    const { parent } = specifier;
-    this.in(specifier.getSourceFile()).specifiers.push(specifier);
-
-    if (ts.isExportDeclaration(parent)) {
-      const exportsAll = !parent.exportClause || ts.isNamespaceExport(parent.exportClause);
-      if (exportsAll) this.#addExport(specifier, []);
-    } else if (ts.isImportDeclaration(parent) || ts.isJSDocImportTag(parent)) {
-      const bindings = parent.importClause?.namedBindings;
-      if (parent.importClause?.name) this.#traceNamespace(parent.importClause, specifier);
-      if (bindings && ts.isNamespaceImport(bindings)) this.#traceNamespace(bindings, specifier);
-    } else if (ts.isExternalModuleReference(parent)) {
-      this.#traceNamespace(parent.parent, specifier);
-    } else if (
-      ts.isModuleDeclaration(parent) ||
-      (ts.isCallExpression(parent) && MOCKING.test(parent.expression.getText()))
-    ) {
-      groups.pinAll(specifier, OBSTACLES.replacedGlobally);
-    } else if (ts.isCallExpression(parent) && !isUntyped(checker.getTypeAtLocation(parent))) {
-      this.#traceLoad(parent, specifier);
-    } else if (!(ts.isImportTypeNode(parent.parent) && parent.parent.qualifier)) {
-      groups.pin(specifier, OBSTACLES.opaqueModule);
-    }
-  }
-
-  #traceLoad(call: ts.CallExpression, specifier: ts.StringLiteralLike): void {
-    let load: ts.Expression = call;
-    while (isWrapper(load.parent) || ts.isAwaitExpression(load.parent)) load = load.parent;
-    const { parent } = load;
-    const access = accessOn(load);
-    const target = ts.isVariableDeclaration(parent) ? parent.name : undefined;
-
-    if (loadedSpecifier(load) !== specifier) {
-      this.#tracing.groups.pin(specifier, OBSTACLES.opaqueModule);
-    } else if (isModuleExports(load)) {
-      this.#addExport(specifier, []);
-    } else if (target && ts.isIdentifier(target)) {
-      this.#traceNamespace(parent as ts.VariableDeclaration, specifier);
-    } else {
-      const isByName = target
-        ? target.elements.every(
-            (element) => ts.isBindingElement(element) && !element.dotDotDotToken,
-          )
-        : access && ts.isPropertyAccessExpression(access);
-      if (!isByName) this.#tracing.groups.pin(specifier, OBSTACLES.opaqueModule);
-    }
-  }
-
-  /** A whole module can be swapped only while all that is taken from it is taken by name. */
-  #traceNamespace(declaration: ts.NamedDeclaration, specifier: ts.StringLiteralLike): void {
-    const { checker, groups } = this.#tracing;
-    const name = declaration.name?.getText();
-    walk(declaration.getSourceFile(), (node) => {
-      if (!ts.isIdentifier(node) || node.text !== name || node === declaration.name) return;
-      const isByName =
-        ts.isPropertyAccessExpression(node.parent) || ts.isQualifiedName(node.parent);
-      const isKey = ts.isPropertyAssignment(node.parent) && node.parent.name === node;
-      if (!isByName && !isKey && localDeclaration(node, checker) === declaration) {
-        groups.pin(specifier, OBSTACLES.opaqueModule, node);
-      }
-    });
-  }
-
   /** In `t instanceof RestTemplate` or `expect(t).toBeInstanceOf(RestTemplate)`, `t` must stay. */
   #linkToNeighbours(node: ts.Node): void {
     const { checker, types, groups } = this.#tracing;
@@ -282,11 +240,10 @@ export class ClassNames {
   }
 }
 
-/** Whether a specifier names the template's package, and not a module that re-exports from it. */
-export function isDirect(specifier: ts.Node | undefined): boolean {
+/** Whether a name is in the text of a comment, as in `{@link RestTemplate}`. */
+function isInProse(name: ts.Node): boolean {
   return (
-    specifier !== undefined &&
-    ts.isStringLiteralLike(specifier) &&
-    FLUENT_SPECIFIERS.has(specifier.text)
+    ts.findAncestor(name, (node) => ts.isJSDocLinkLike(node) || ts.isJSDocNameReference(node)) !==
+    undefined
   );
 }

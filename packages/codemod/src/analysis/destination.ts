@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { isLibrary, symbolAt } from "../program/symbols.js";
 import { isAssignment } from "../syntax/members.js";
 import { isModuleExports } from "../syntax/module-loads.js";
-import { isWrapper } from "../syntax/wrappers.js";
+import { isNothing, isWrapper } from "../syntax/wrappers.js";
 
 /** Where the value of an expression goes next. */
 export interface Destination {
@@ -90,6 +90,22 @@ export function destinationOf(
   return passesOn ? { node: parent } : undefined;
 }
 
+/** The declaration of a `let name;`, whose type the compiler takes from the latest assignment. */
+export function openVariableAt(
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): ts.VariableDeclaration | undefined {
+  const declaration = ts.isIdentifier(node) ? symbolAt(node, checker)?.valueDeclaration : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
+  const { type, initializer, parent } = declaration;
+  const isOpen =
+    !type &&
+    !ts.getJSDocType(declaration) &&
+    (!initializer || isNothing(initializer)) &&
+    ts.isVariableStatement(parent.parent);
+  return isOpen ? declaration : undefined;
+}
+
 function parameterTypeFor(
   argument: ts.Expression,
   call: ts.CallExpression | ts.NewExpression,
@@ -105,7 +121,7 @@ function parameterTypeFor(
   const declared = parameter && checker.getTypeAtLocation(parameter);
   if (declared?.isTypeParameter() && declared.symbol.declarations?.[0]?.parent === declaration) {
     const bound = checker.getBaseConstraintOfType(declared);
-    if (bound && !isFreezing(call, declaration)) return bound;
+    if (bound && !onlyWraps(call, declaration)) return bound;
     if (/\bkeyof\b/.test(declaration.typeParameters?.map((node) => node.getText()).join() ?? "")) {
       return checker.getUnknownType();
     }
@@ -113,8 +129,9 @@ function parameterTypeFor(
   return checker.getContextualType(argument) ?? checker.getAnyType();
 }
 
-function isFreezing(call: ts.CallExpression | ts.NewExpression, callee: ts.Node): boolean {
-  return isLibrary(callee) && call.expression.getText() === "Object.freeze";
+/** Whether a function of the standard library hands back what it is given, without using it. */
+function onlyWraps(call: ts.CallExpression | ts.NewExpression, callee: ts.Node): boolean {
+  return isLibrary(callee) && /^(?:Object\.freeze|Promise\.\w+)$/.test(call.expression.getText());
 }
 
 function elementTypeFor(
@@ -130,12 +147,16 @@ function elementTypeFor(
 
 function assignedTo({ left, right }: ts.BinaryExpression, checker: ts.TypeChecker): Destination {
   if (isModuleExports(right)) return { node: right.parent };
+  const variable = openVariableAt(left, checker);
+  if (variable) return { node: variable };
   const symbol = symbolAt(left, checker);
   if (ts.isObjectLiteralExpression(left) || ts.isArrayLiteralExpression(left) || !symbol) {
     return { node: left, type: checker.getTypeAtLocation(left) };
   }
   // In JavaScript the assignment may be the declaration, and then only the symbol has the type.
-  const isDeclaration = symbol.declarations?.some((node: ts.Node) => node === left || node === left.parent);
+  const isDeclaration = symbol.declarations?.some(
+    (node: ts.Node) => node === left || node === left.parent,
+  );
   return {
     node: left,
     type: isDeclaration ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(left),

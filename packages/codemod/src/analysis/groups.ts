@@ -3,7 +3,8 @@ import type { Obstacle } from "./obstacles.js";
 
 /** A reason for a group to stay, and the place that gives it. */
 export interface Pin {
-  readonly member: ts.Node;
+  /** A member of the group. With none, the reason holds for every group. */
+  readonly member: ts.Node | undefined;
   readonly at: ts.Node;
   readonly obstacle: Obstacle;
 }
@@ -48,7 +49,7 @@ export class Groups {
 
   /** Makes every group stay. */
   pinAll(at: ts.Node, obstacle: Obstacle): void {
-    this.pin(at, obstacle);
+    this.#pins.push({ member: undefined, at, obstacle });
     this.#allStay = true;
   }
 

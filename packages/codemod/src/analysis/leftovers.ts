@@ -25,11 +25,11 @@ export function listLeftovers(groups: Groups, codebase: Codebase): Leftover[] {
   }
 
   for (const { member, at, obstacle } of groups.pins) {
-    const root = groups.rootOf(member);
-    const inside = firstEditable.get(root);
+    const root = member ? groups.rootOf(member) : firstEditable.keys().next().value;
+    const inside = root && firstEditable.get(root);
     if (isEditable(at)) {
       add(at, obstacle);
-    } else if (inside) {
+    } else if (root && inside) {
       add(inside, sharedWith(`${codebase.nameOf(at.getSourceFile())}:${lineOf(at)}`));
       firstEditable.delete(root);
     }

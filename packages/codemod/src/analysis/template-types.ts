@@ -3,7 +3,13 @@ import { TEMPLATE } from "../names.js";
 import { TEMPLATE_MODULE } from "../program/declarations.js";
 import { isFreshet, isLibrary } from "../program/symbols.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
-import { alternativesOf, hasObjectFlag, signaturesOf, typeArgumentsOf } from "./type-parts.js";
+import {
+  alternativesOf,
+  genericOf,
+  hasObjectFlag,
+  signaturesOf,
+  typeArgumentsOf,
+} from "./type-parts.js";
 import { TypeSearch } from "./type-search.js";
 
 /** Answers what a type has to do with `RestTemplate`. */
@@ -19,7 +25,9 @@ export class TemplateTypes {
     (type) => this.isTemplateLike(type),
     (type) => [
       ...this.contentsOf(type),
-      ...this.propertiesOf(type).map((property) => this.#checker.getTypeOfSymbol(property)),
+      ...(genericOf(type, this.#checker) ? [] : this.propertiesOf(type)).map((property) =>
+        this.#checker.getTypeOfSymbol(property),
+      ),
     ],
   );
 
@@ -43,12 +51,16 @@ export class TemplateTypes {
   /** Whether a type has the template's methods: it, a subclass, or a `Pick` of it. */
   isTemplateLike(type: ts.Type): boolean {
     if (this.isTemplate(type)) return true;
-    const { ClassOrInterface, Reference, Mapped } = ts.ObjectFlags;
-    if (!type.isIntersection() && !hasObjectFlag(type, ClassOrInterface | Reference | Mapped)) {
-      return false;
-    }
-    if (!hasObjectFlag(type, Mapped) && isForeign(type.getSymbol())) return false;
-    return type.getProperties().some((property) => this.isTemplateMethod(property));
+    if (type.isIntersection()) return type.types.some((part) => this.isTemplateLike(part));
+    const declared = hasObjectFlag(type, ts.ObjectFlags.Reference)
+      ? (type as ts.TypeReference).target
+      : type;
+    const mayInherit =
+      hasObjectFlag(declared, ts.ObjectFlags.Mapped) ||
+      (declared.isClassOrInterface() && !isForeign(declared.symbol));
+    return (
+      mayInherit && declared.getProperties().some((property) => this.isTemplateMethod(property))
+    );
   }
 
   /** Whether a symbol is one of the methods that the fluent client lacks. */
@@ -107,9 +119,11 @@ export class TemplateTypes {
     }
     if (!(type.flags & ts.TypeFlags.Object)) return [];
 
+    // `Box<A>` can only have a template from `A` or from `Box`. Its own members may unfold for ever.
     const contents = [...typeArgumentsOf(type, checker), ...(type.aliasTypeArguments ?? [])];
-    const isNamed = hasObjectFlag(type, ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference);
-    if (isNamed && isForeign(type.getSymbol())) return contents;
+    const generic = genericOf(type, checker);
+    if (generic) return [...contents, generic];
+    if (type.isClassOrInterface() && isForeign(type.symbol)) return contents;
 
     const isGenerated = hasObjectFlag(type, ts.ObjectFlags.Instantiated | ts.ObjectFlags.Mapped);
     return [

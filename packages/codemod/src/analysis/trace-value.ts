@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { isFreshet, symbolAt } from "../program/symbols.js";
-import { accessOn, isAccess, isAssignment, memberName } from "../syntax/members.js";
-import { destinationOf } from "./destination.js";
+import { accessOn, isAccess, isAssignment, memberName, nameOf } from "../syntax/members.js";
+import { destinationOf, openVariableAt } from "./destination.js";
 import { OBSTACLES } from "./obstacles.js";
 import type { Tracing } from "./tracing.js";
 import { TypeFlow } from "./type-flow.js";
@@ -11,6 +11,17 @@ import { alternativesOf, isUntyped } from "./type-parts.js";
 export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
   if (tracing.types.holds(type)) linkToOrigin(node, type, tracing);
   linkToDestination(node, type, tracing);
+  if (
+    isUntyped(type) &&
+    !(
+      isAssignment(node.parent) &&
+      node.parent.left === node &&
+      node.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+    )
+  ) {
+    const variable = openVariableAt(node, tracing.checker);
+    if (variable) tracing.untyped.readVariable(variable);
+  }
 
   const access = accessOn(node);
   if (!access) return;
@@ -23,10 +34,10 @@ function linkToOrigin(node: ts.Expression, type: ts.Type, tracing: Tracing): voi
   groups.link(node);
 
   if (ts.isIdentifier(node) || isAccess(node)) {
-    const key = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
-    const slots = types.slotsOf(symbolAt(key, checker));
-    groups.link(node, ...slots);
-    if (isAccess(node) && slots.length === 0) groups.link(node, node.expression);
+    const slots = types.slotsOf(symbolAt(isAccess(node) ? nameOf(node) : node, checker));
+    if (slots.length > 0) groups.link(node, ...slots);
+    else if (isAccess(node)) groups.link(node, node.expression);
+    else linkNarrowed(node, type, tracing);
   } else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     groups.link(node, node.expression);
   } else if (isAssignment(node)) {
@@ -39,6 +50,18 @@ function linkToOrigin(node: ts.Expression, type: ts.Type, tracing: Tracing): voi
       groups.link(node, ...types.slotsOf(symbol));
     }
   }
+}
+
+/** A variable that has a template only by what was assigned to it, or by a test. */
+function linkNarrowed(
+  name: ts.Identifier,
+  type: ts.Type,
+  { checker, types, groups }: Tracing,
+): void {
+  const variable = openVariableAt(name, checker);
+  if (variable) groups.link(name, variable);
+  else if (types.mayBeTemplate(type) || checker.isArrayType(type))
+    groups.pin(name, OBSTACLES.standIn);
 }
 
 function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
@@ -59,6 +82,7 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     if (ts.isSpreadAssignment(receiver)) groups.link(node, receiver.parent);
   }
 
+  if (isEmptyCollection(node, type)) return;
   const flow = new TypeFlow(tracing, node);
   if (ts.isSpreadElement(node)) {
     // The type of a spread is that of one element, whichever parameter it lands on.
@@ -66,10 +90,23 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     else if (wanted && isUntyped(type)) flow.relate(type, wanted);
   } else if (wanted) {
     flow.relate(type, wanted);
+  } else if (ts.isVariableDeclaration(receiver) && isAssignment(node.parent)) {
+    tracing.untyped.assignVariable(receiver, () => flow.expose(type, OBSTACLES.typeLost));
   } else if (ts.isSpreadAssignment(receiver)) {
     if (types.mayBeTemplate(type)) groups.pin(node, OBSTACLES.methodAsValue);
     else flow.relate(type, checker.getTypeAtLocation(receiver.parent));
   }
+}
+
+/** `new Map()` is typed `Map<any, any>`, but has nothing in it. */
+function isEmptyCollection(node: ts.Expression, type: ts.Type): boolean {
+  if (ts.isArrayLiteralExpression(node)) return node.elements.length === 0;
+  return (
+    ts.isNewExpression(node) &&
+    !node.arguments?.length &&
+    /^(?:Weak)?(?:Map|Set)$/.test(type.getSymbol()?.name ?? "") &&
+    !node.typeArguments
+  );
 }
 
 /** `clients[name]` may give any of the properties. */

@@ -27,6 +27,16 @@ export function typeArgumentsOf(type: ts.Type, checker: ts.TypeChecker): readonl
   return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
 }
 
+/** The `Box<T>` that `Box<A>` was made from, be it a class, an interface or an alias. */
+export function genericOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const generic = hasObjectFlag(type, ts.ObjectFlags.Reference)
+    ? (type as ts.TypeReference).target
+    : type.aliasSymbol &&
+      type.aliasTypeArguments &&
+      checker.getDeclaredTypeOfSymbol(type.aliasSymbol);
+  return generic === type ? undefined : generic;
+}
+
 /** The ways to call or construct a value. */
 export function signaturesOf(type: ts.Type): readonly ts.Signature[] {
   return [...type.getCallSignatures(), ...type.getConstructSignatures()];

@@ -1,7 +1,8 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
+import { hasObjectFlag } from "./type-parts.js";
 
-/** Generic types can unfold for ever. No template is kept this deep. */
-const MAX_DEPTH = 10;
+/** Generic functions can unfold for ever, so each search follows only so many of their types. */
+const MAX_INSTANCES = 100;
 
 /** Finds out, and remembers, whether a type leads to a goal through the types it is made of. */
 export class TypeSearch {
@@ -18,19 +19,19 @@ export class TypeSearch {
     const known = this.#known.get(start);
     if (known !== undefined) return known;
 
-    const depths = new Map([[start, 0]]);
-    for (const [type, depth] of depths) {
+    const seen = new Set([start]);
+    let instances = 0;
+    for (const type of seen) {
       const verdict = this.#known.get(type);
       if (verdict ?? this.#isGoal(type)) {
         this.#known.set(start, true);
         return true;
       }
-      if (verdict === false || depth === MAX_DEPTH) continue;
-      for (const part of this.#partsOf(type)) {
-        if (!depths.has(part)) depths.set(part, depth + 1);
-      }
+      if (verdict === false) continue;
+      if (hasObjectFlag(type, ts.ObjectFlags.Instantiated) && ++instances > MAX_INSTANCES) continue;
+      for (const part of this.#partsOf(type)) seen.add(part);
     }
-    for (const type of depths.keys()) this.#known.set(type, false);
+    for (const type of seen) this.#known.set(type, false);
     return false;
   }
 }

@@ -6,6 +6,7 @@ import { unwrapped } from "../syntax/wrappers.js";
 import { isTelltale, TEMPLATE_METHODS } from "../template-methods.js";
 import type { Groups } from "./groups.js";
 import { OBSTACLES } from "./obstacles.js";
+import { isUntyped } from "./type-parts.js";
 
 /**
  * Where types give out, names are the only evidence left. This matches the names that untyped code
@@ -17,6 +18,9 @@ export class UntypedCode {
   readonly #reads = new Map<string, ts.Node>();
   /** The first untyped template call on each name. */
   readonly #receivers = new Map<string, ts.Node>();
+  /** Each `let name;` that is read without a type, as it is in a closure. */
+  readonly #variableReads = new Set<ts.Node>();
+  readonly #assigned: [variable: ts.Node, lose: () => void][] = [];
   readonly #suspects: ts.Node[] = [];
   readonly #exposed = new Map<ts.Node, string>();
   readonly #shared = new Map<ts.Node, string>();
@@ -30,6 +34,16 @@ export class UntypedCode {
     if (!this.#reads.has(name)) this.#reads.set(name, at);
   }
 
+  /** Notes that a `let name;` is read where the compiler does not know what it has. */
+  readVariable(variable: ts.Node): void {
+    this.#variableReads.add(variable);
+  }
+
+  /** Notes an assignment to a `let name;`, and what to do should the variable be read untyped. */
+  assignVariable(variable: ts.Node, lose: () => void): void {
+    this.#assigned.push([variable, lose]);
+  }
+
   /** Notes an access to an object whose type is unknown. */
   access(access: Access): void {
     const name = memberName(access);
@@ -40,7 +54,9 @@ export class UntypedCode {
     if (isTelltale(name)) this.#suspects.push(access);
     const receiver = unwrapped(access.expression);
     const callee = ts.isCallExpression(receiver) ? receiver.expression : receiver;
-    const member = isAccess(callee) && isTelltale(name) ? memberName(callee) : undefined;
+    const isOfUnknownObject =
+      isAccess(callee) && isUntyped(this.#checker.getTypeAtLocation(callee.expression));
+    const member = isOfUnknownObject && isTelltale(name) ? memberName(callee) : undefined;
     const known = member ?? (ts.isIdentifier(callee) ? this.#importedName(callee) : undefined);
     if (known !== undefined && !this.#receivers.has(known)) this.#receivers.set(known, access);
   }
@@ -57,6 +73,9 @@ export class UntypedCode {
 
   /** Pins the templates whose names match, and reports calls that can only be template calls. */
   settle(groups: Groups, isEditable: (node: ts.Node) => boolean): void {
+    for (const [variable, lose] of this.#assigned) {
+      if (this.#variableReads.has(variable)) lose();
+    }
     for (const [slot, name] of this.#exposed) {
       const read = this.#reads.get(name);
       if (read) groups.pin(slot, OBSTACLES.typeLost, read);

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { isAssignment } from "../syntax/members.js";
 import { walk } from "../syntax/walk.js";
 
-const cache = new WeakMap<ts.SourceFile, ReadonlySet<string>>();
+const cache = new WeakMap<object, ReadonlySet<string>>();
 
 /**
  * The names of the variables and members that a file may change once they have their first value.
@@ -30,6 +30,13 @@ export function assignedNames(file: ts.SourceFile): ReadonlySet<string> {
     }
   });
   cache.set(file, names);
+  return names;
+}
+
+/** The same for a list of files. */
+export function assignedAnywhere(files: readonly ts.SourceFile[]): ReadonlySet<string> {
+  const names = cache.get(files) ?? new Set(files.flatMap((file) => [...assignedNames(file)]));
+  cache.set(files, names);
   return names;
 }
 

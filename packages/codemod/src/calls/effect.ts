@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
 import type { Codebase } from "../program/load-codebase.js";
 import { isFreshet, isLibrary, symbolAt } from "../program/symbols.js";
-import { type Access, isAccess, isAssignment } from "../syntax/members.js";
+import { type Access, isAccess, isAssignment, nameOf } from "../syntax/members.js";
 import { isWrapper } from "../syntax/wrappers.js";
-import { assignedNames, isIncrement } from "./assigned-names.js";
+import { assignedAnywhere, assignedNames, isIncrement } from "./assigned-names.js";
 
 /** How much it matters when an expression is evaluated. */
 export const Effect = {
@@ -79,7 +79,7 @@ function effectOfVariable(name: ts.Identifier, { checker }: Codebase): Effect {
 
 function effectOfAccess(access: Access, codebase: Codebase): Effect {
   const isNamed = ts.isPropertyAccessExpression(access);
-  const key = isNamed ? access.name : access.argumentExpression;
+  const key = nameOf(access);
   const symbol = symbolAt(key, codebase.checker);
   const declaration = symbol?.valueDeclaration;
   if (symbol && symbol.flags & ts.SymbolFlags.GetAccessor && !isLibrary(declaration))
@@ -94,7 +94,7 @@ function effectOfAccess(access: Access, codebase: Codebase): Effect {
     symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.EnumMember) ||
     ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Constant ||
     isFreshet(declaration) ||
-    (isOwnField && !codebase.files.some((file) => assignedNames(file).has(access.name.text)));
+    (isOwnField && !assignedAnywhere(codebase.files).has(access.name.text));
   return isFixed ? object : strongest(object, Effect.reads);
 }
 

@@ -33,6 +33,7 @@ export const DECLARATIONS: ReadonlyMap<string, string> = new Map(
         [Symbol.asyncDispose](): Promise<void>;
       }`,
     [SHARED_MODULE]: `
+      export interface Client<Defaults = never> { close(): Promise<void>; }
       export type RequestCallback = (request: any) => any;
       export type ResponseExtractor<Result = unknown> = (response: any) => Result;
       export class HttpMethod {

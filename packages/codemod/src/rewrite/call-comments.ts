@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import type { TemplateCall } from "../calls/template-call.js";
+import { nameOf } from "../syntax/members.js";
 
 /** The comments that belong to one argument. */
 export interface Comments {
@@ -23,7 +24,7 @@ export function commentsOf({ node, access }: TemplateCall): Map<ts.Node, Comment
   for (let index = 0; index <= parts.length; index++) {
     const [previous, next] = [parts[index - 1], parts[index]];
     // Between two arguments there is only punctuation, so no string can pass for a comment.
-    const gap = text.slice(previous?.end ?? access.end, next?.getStart() ?? node.end);
+    const gap = text.slice(previous?.end ?? nameOf(access).end, next?.getStart() ?? node.end);
     let isPastComma = false;
     let isOnNewLine = false;
     for (const { 0: token, index: offset } of gap.matchAll(COMMENT_OR_BREAK)) {

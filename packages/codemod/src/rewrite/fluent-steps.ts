@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { Operand } from "../calls/evaluation-order.js";
 import type { TemplateCall } from "../calls/template-call.js";
-import type { Codebase } from "../program/load-codebase.js";
+import { type Codebase, isJavaScript } from "../program/load-codebase.js";
 import { symbolAt } from "../program/symbols.js";
 import { isNothing, unwrapped } from "../syntax/wrappers.js";
 import { uncheckedUriType } from "./uri-type-argument.js";
@@ -50,9 +50,12 @@ export function stepsFor(call: TemplateCall, codebase: Codebase): Step[] {
 
   const last = { name: method.last, typeArgument: resultType };
   if (method.last !== "extract") return [...steps, { ...last, operands: present("type") }];
+  // `execute` is typed by its extractor even where that is `null`, and so must the chain be.
+  const isTyped = !isJavaScript(node.getSourceFile());
+  const nothing = `() => undefined${isTyped ? " as never" : ""}`;
   return present("extractor").length > 0
-    ? [...steps, { ...last, ...orElse(present("extractor"), "(() => undefined)") }]
-    : [...steps, { name: "extract", literal: "() => undefined" }];
+    ? [...steps, { ...last, ...orElse(present("extractor"), `(${nothing})`) }]
+    : [...steps, { ...last, literal: resultType ? nothing : "() => undefined" }];
 }
 
 /** Whether a callback is sure to be there. A type says so only where nulls are checked. */

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { Operand } from "../calls/evaluation-order.js";
 import type { TemplateCall } from "../calls/template-call.js";
+import { nameOf } from "../syntax/members.js";
 import { commentsOf } from "./call-comments.js";
 import { type Draft, spanOf } from "./draft.js";
 import type { Quote } from "./edits.js";
@@ -12,8 +13,12 @@ export interface Setting {
   readonly temporaries: ReadonlyMap<Operand, string>;
   /** The indentation of the line that the chain starts on. */
   readonly indent: string;
-  /** How much of that line is taken by other code. */
-  readonly taken: number;
+  /** The code before it on its first line. */
+  readonly lead: string;
+  /** The code after it on its last line. */
+  readonly tail: string;
+  /** Whether something other than the original code comes right after it. */
+  readonly isWrapped: boolean;
   /** Whether the receiver has been tested, so that its `?.` is not needed. */
   readonly isGuarded: boolean;
 }
@@ -24,47 +29,61 @@ interface Line {
   readonly beside: string[];
 }
 
-/** A chain on one line if it fits and the call was on one, and otherwise with a line a step. */
+/** A chain on one line where that reads well, and otherwise with a line for each step. */
 export function printChain(
   call: TemplateCall,
   steps: readonly Step[],
   setting: Setting,
   draft: Draft,
 ): string {
-  const { node, access, receiver } = call;
-  const { style, file } = draft;
-  const newline = style.newlineAt(node.end);
-  const nameStart = (
-    ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression
-  ).getStart();
-  const gap = file.text
-    .slice(receiver.end, nameStart)
-    .replace(/(?:\?\.)?\[\s*$/, (bracket) => (bracket.startsWith("?") ? "?." : "."));
-  const joint = setting.isGuarded ? gap.replace(/\?\.(\s*)$/, ".$1") : gap;
-
-  const wasBroken = joint.includes("\n");
-  const indent = wasBroken ? style.indentAt(nameStart) : setting.indent + style.step;
+  const {
+    node,
+    receiver,
+    operands: [client],
+  } = call;
+  const { style } = draft;
+  const { trivia, dot, nameStart } = jointOf(call, setting.isGuarded);
+  const indent = trivia.includes("\n") ? style.indentAt(nameStart) : setting.indent + style.step;
   const lines = linesFor(call, steps, setting, indent, draft);
-  const [client] = call.operands;
   const head = (client && setting.temporaries.get(client)) ?? setting.quote(spanOf(receiver));
 
-  const flat = head + joint + lines.map(({ code }) => code).join(".");
-  const hasLineComments = lines.some(({ above, beside }) => above.length + beside.length > 0);
-  const fits = setting.taken + flat.length <= style.width && !flat.includes("\n");
-  const isOneLine = !node.getText().includes("\n");
+  const flat = head + trivia + dot + lines.map(({ code }) => code).join(".");
+  const mustBreak =
+    flat.includes("\n") || lines.some(({ above, beside }) => above.length + beside.length > 0);
+  const isTooLong = setting.lead.length + flat.length + setting.tail.length > style.width;
   // A directive covers one line, so the code that it is about has to stay there.
-  if (!hasLineComments && (fits || (isOneLine && style.hasDirectiveAbove(nameStart)))) return flat;
+  const mayBreak =
+    node.getText().includes("\n") ||
+    !(isInsideBrackets(setting.lead) || style.hasDirectiveAbove(nameStart));
+  if (!mustBreak && !(isTooLong && mayBreak)) return flat;
 
-  const [, trivia = "", dot = "."] = /^([\s\S]*?)\s*(\??\.)\s*$/.exec(joint) ?? [
-    "",
-    joint.replace(/\??\./, "").trimEnd(),
-    access.questionDotToken ? "?." : ".",
-  ];
   const printed = lines.flatMap(({ above, code, beside }, index) => [
     ...above,
-    [(index === 0 ? dot : ".") + code, ...beside].join(" "),
+    [(index === 0 ? dot : ".") + code, ...beside.slice(0, 1)].join(" "),
+    ...beside.slice(1),
   ]);
-  return [head + trivia, ...printed].join(newline + indent);
+  // A `.then()` that ends on the same line becomes one more step of the chain.
+  const continues =
+    !setting.isWrapped && setting.tail.startsWith(".") && !isInsideBrackets(setting.tail);
+  return [head + trivia.trimEnd(), ...printed, ...(continues ? [""] : [])].join(
+    style.newlineAt(node.end) + indent,
+  );
+}
+
+/** What stands between the receiver and the method's name. */
+function jointOf(
+  { access, receiver }: TemplateCall,
+  isGuarded: boolean,
+): { trivia: string; dot: string; nameStart: number } {
+  const nameStart = nameOf(access).getStart();
+  const gap = access.getSourceFile().text.slice(receiver.end, nameStart);
+  const trivia = gap.replace(/(\/\/.*|\/\*[\s\S]*?\*\/)|[?.[]+\s*/g, "$1");
+  return { trivia, dot: access.questionDotToken && !isGuarded ? "?." : ".", nameStart };
+}
+
+/** Whether a piece of a line opens a bracket that it does not close. It only guides the layout. */
+function isInsideBrackets(code: string): boolean {
+  return code.replace(/[^([{]/g, "").length > code.replace(/[^)\]}]/g, "").length;
 }
 
 function linesFor(

@@ -28,8 +28,8 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
     ? style.indentAt(anchor.parent.getStart()) + style.step
     : style.indentAt(start);
   const lead = gainsBlock ? `${indent}return ` : style.before(start);
-  const wrapping = awaited ? `(await ).${method.picks}` : "";
-  const taken = lead.length + wrapping.length + style.after(end).length;
+  const tail = (awaited ? `(await ).${method.picks}` : "") + style.after(end);
+  const isWrapped = names.size > 0 && !anchor;
 
   // The declarations quote operands, whose inner edits only the call's own edit can apply.
   let declarations: string[] = [];
@@ -39,7 +39,7 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
     let text = printChain(
       call,
       steps,
-      { quote, temporaries: names, indent, taken, isGuarded },
+      { quote, temporaries: names, indent, lead, tail, isWrapped, isGuarded },
       draft,
     );
     if (anchor) {
@@ -51,7 +51,7 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
         );
         return `const ${name} = ${value}${style.semicolon}`;
       });
-    } else if (names.size > 0) {
+    } else if (isWrapped) {
       text = callOnTheSpot(text, temporaries, quote);
     }
     if (isGuarded) text = guard(text, call, quote);

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
-import { isDirect, type NamedImport } from "../analysis/class-names.js";
+import type { NamedImport } from "../analysis/class-names.js";
+import { isDirect } from "../analysis/trace-specifier.js";
 import { CLIENT, FLUENT_SPECIFIERS, TEMPLATE } from "../names.js";
 import { isFreshet, symbolAt } from "../program/symbols.js";
 import { importedFrom } from "../syntax/module-loads.js";
@@ -57,11 +58,19 @@ export function rewriteImports(draft: Draft): ClientNames {
     }
   }
 
-  for (const entry of reExports.filter((node) => analysis.moves(node))) {
-    if ((entry.propertyName ?? entry.name).text !== TEMPLATE) continue;
-    const exported = entry.name.text === TEMPLATE ? CLIENT : entry.name.getText();
+  const { mentions } = analysis.names.in(file);
+  const localExports = mentions.flatMap(({ node }) => (ts.isExportSpecifier(node) ? [node] : []));
+  for (const entry of [...reExports, ...localExports].filter((node) => analysis.moves(node))) {
+    const renamed = (name: ts.Node): string =>
+      name.getText() === TEMPLATE ? CLIENT : name.getText();
+    const exported = renamed(entry.name);
     const isDuplicate = exported === CLIENT && exportsClient(file);
-    lists.change(entry, isDuplicate ? undefined : entryText(entry, CLIENT, exported));
+    lists.change(
+      entry,
+      isDuplicate
+        ? undefined
+        : entryText(entry, renamed(entry.propertyName ?? entry.name), exported),
+    );
   }
   for (const specifier of specifiers.filter((node) => analysis.moves(node))) {
     const { start, end } = spanOf(specifier);
@@ -74,7 +83,7 @@ export function rewriteImports(draft: Draft): ClientNames {
 }
 
 /** Whether a file has an `export { RestClient }` of its own. */
-export function exportsClient(file: ts.SourceFile): boolean {
+function exportsClient(file: ts.SourceFile): boolean {
   return file.statements
     .filter(ts.isExportDeclaration)
     .some(

@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import type { Mention } from "../analysis/class-names.js";
 import { CLIENT, TEMPLATE } from "../names.js";
 import { type Draft, spanOf } from "./draft.js";
+import { rewriteConstruction } from "./rewrite-construction.js";
 import { type ClientNames, rewriteImports } from "./rewrite-imports.js";
 
 /** Rewrites a file's imports, then the constructions and annotations that use them. */
@@ -14,7 +15,9 @@ export function rewriteNames(draft: Draft): void {
   const renamed = new Set<ts.Node>();
   for (const mention of mentions.filter(({ node }) => analysis.moves(node))) {
     const { node, name, declaration } = mention;
-    if (ts.isNewExpression(node.parent)) rewriteConstruction(node.parent, draft);
+    if (ts.isExportSpecifier(node)) continue;
+    if (ts.isNewExpression(node.parent) && node.parent.expression === node)
+      rewriteConstruction(node.parent, draft);
     edits.replace(spanOf(name), newNameOf(mention, names));
 
     // `import RestTemplate from`, or `const RestTemplate = require(…).RestTemplate`.
@@ -35,15 +38,4 @@ function newNameOf({ node, name, declaration }: Mention, { usual, aliased }: Cli
     declaration && (ts.isImportSpecifier(declaration) || ts.isBindingElement(declaration));
   const keepsName = isInBraces ? aliased.has(declaration) : name.text !== TEMPLATE;
   return keepsName ? name.text : usual;
-}
-
-function rewriteConstruction(node: ts.NewExpression, { edits, file }: Draft): void {
-  const { start, end } = spanOf(node);
-  const callee = spanOf(node.expression);
-  const comments = file.text.slice(start + "new".length, callee.start).trim();
-  edits.replace({ start, end }, (quote) => {
-    const rest = quote({ start: callee.end, end }) + (node.arguments ? "" : "()");
-    const lead = comments ? file.text.slice(start + "new".length, callee.start).trimStart() : "";
-    return `${lead}${quote(callee)}.create${rest}`;
-  });
 }

@@ -15,6 +15,7 @@ export function uncheckedUriType(call: TemplateCall, checker: ts.TypeChecker): s
   const variables = call.operands.filter(({ role }) => role === "variable").map(({ node }) => node);
   const type = checker.getTypeAtLocation(url);
 
+  if (type.flags & ts.TypeFlags.TypeParameter) return "string | URL";
   if (type.getSymbol()?.name === "URL") return variables.length > 0 ? "string | URL" : undefined;
   const isLiteral = ts.isTemplateExpression(url)
     ? url.getText().replaceAll("${", "").includes("{")
@@ -52,7 +53,12 @@ function fits(
     );
 
   const [record] = variables;
-  if (variables.length === 1 && record && ts.isObjectLiteralExpression(record)) {
+  if (
+    variables.length === 1 &&
+    record &&
+    !ts.isSpreadElement(record) &&
+    isRecord(checker.getTypeAtLocation(record))
+  ) {
     const properties = checker.getTypeAtLocation(record).getProperties();
     const allowed = namesIn(() => true);
     return (
@@ -69,4 +75,8 @@ function fits(
       (node) => !ts.isSpreadElement(node) && isScalar(checker.getTypeAtLocation(node)),
     )
   );
+}
+
+function isRecord(type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.Object) !== 0 && type.getProperties().length > 0;
 }

@@ -19,6 +19,11 @@ export function callOf(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.expression === node ? parent : undefined;
 }
 
+/** The `b` of `a.b` or `a[b]`. */
+export function nameOf(access: Access): ts.Node {
+  return ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+}
+
 /** The name of the accessed member, unless it is computed. */
 export function memberName(access: Access): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;

@@ -9,7 +9,12 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => void): void {
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
     const children = [...typedComments(node)];
-    node.forEachChild((child) => void children.push(child));
+    let end = -1;
+    node.forEachChild((child) => {
+      // After a top-level `await`, the parser can list the tail of a statement a second time.
+      if (!ts.isSourceFile(node) || child.pos >= end) children.push(child);
+      end = Math.max(end, child.end);
+    });
     for (const child of children.reverse()) pending.push(child);
   }
 }

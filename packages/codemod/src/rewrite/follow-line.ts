@@ -1,0 +1,19 @@
+import { diffLines } from "diff";
+import type { FileChange } from "../migration.js";
+
+/** Where a line of the old text is in the new one. A rewritten line gives its nearest successor. */
+export function followLine(line: number, { before, after }: FileChange): number {
+  let oldLine = 1;
+  let newLine = 1;
+  const parts = diffLines(before, after);
+  for (const [index, { added, removed, count }] of parts.entries()) {
+    if (!added && line < oldLine + count) {
+      const successor = parts[index + 1];
+      const room = removed ? (successor?.added ? successor.count : 1) : count;
+      return newLine + Math.min(line - oldLine, room - 1);
+    }
+    if (!added) oldLine += count;
+    if (!removed) newLine += count;
+  }
+  return newLine;
+}
