@@ -1,1 +1,27 @@
-export {};
+// One install is enough, for a server too. Both entries list their exports by hand.
+export * from "@freshet/client-core";
+export * from "@freshet/http-core";
+export type { InterfaceClient } from "./client/client-types.js";
+export { createClient } from "./client/create-client.js";
+export {
+  deleteExchange,
+  type Exchange,
+  getExchange,
+  httpExchange,
+  patchExchange,
+  postExchange,
+  putExchange,
+} from "./definition/exchange.js";
+export { type HttpInterface, httpInterface } from "./definition/http-interface.js";
+export type { ExchangeOptions, InterfaceOptions } from "./definition/options.js";
+export {
+  type EntityOf,
+  entityOf,
+  type HeadersOnly,
+  headersOnly,
+  type StreamOf,
+  streamOf,
+} from "./definition/returns.js";
+export type { Handlers } from "./server/handler-types.js";
+export { implement } from "./server/implement.js";
+export type { ImplementOptions } from "./server/settings.js";

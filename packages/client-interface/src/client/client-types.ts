@@ -1,0 +1,148 @@
+import type { BodyOf, BodyType, Client, StandardSchema } from "@freshet/client-core";
+import type { ManyResults, OneResult } from "@freshet/client-core/engine";
+import type {
+  HeaderValue,
+  HttpHeaders,
+  HttpHeadersInit,
+  HttpMethodLike,
+  QueryParams,
+  QueryValue,
+  ResponseEntity,
+  UriBuilderFactory,
+} from "@freshet/http-core";
+import type { UriVariablesOf } from "@freshet/http-core/support";
+import type { HttpInterface } from "../definition/http-interface.js";
+import type { Declared, IsBodiless, Nothing, TemplateOf } from "../definition/options.js";
+import type { EntityOf, HeadersOnly, StreamOf } from "../definition/returns.js";
+import type { InputOf } from "../schema.js";
+
+/** What every call takes. */
+export interface CallOptions {
+  /** Cookies by name. One that is `undefined` is left out. */
+  readonly cookies?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Values for interceptors. */
+  readonly attributes?: Readonly<Record<string, unknown>> | undefined;
+  /** Aborts the call. */
+  readonly signal?: AbortSignal | undefined;
+  /** Replaces the declared method. */
+  readonly method?: HttpMethodLike | undefined;
+  /** Makes this call's URL, in place of the client's base URL and rules. */
+  readonly uriBuilderFactory?: UriBuilderFactory | undefined;
+}
+
+export interface Fields<Value> {
+  /** The variables of the URL's template. */
+  readonly path: Value;
+  /** The query; or the body, under the form content type. Lists repeat, and `undefined` is left out. */
+  readonly params: Value;
+  /** The request's body. */
+  readonly body: Value;
+  /** The parts of a multipart body, by name. */
+  readonly parts: Value;
+  /** The call's own headers. Each replaces a declared one of its name. */
+  readonly headers: Value;
+  /** Replaces the declared URL: a template, or a `URL`, such as a link from a reply. */
+  readonly url: Value;
+}
+
+type FieldName = keyof Fields<unknown>;
+
+type Needed<Name extends FieldName, Value> = Pick<Fields<Value>, Name>;
+
+type Offered<Name extends FieldName, Value> = Partial<Needed<Name, Value | undefined>>;
+
+/** A record may be left out if it may be empty. */
+type RecordField<Name extends FieldName, Value> = Nothing extends Value
+  ? Offered<Name, Value>
+  : undefined extends Value
+    ? Offered<Name, Value>
+    : Needed<Name, Value>;
+
+type Path<Template extends string, Defaults extends string> = string extends Template | Defaults
+  ? Offered<"path", object>
+  : RecordField<"path", UriVariablesOf<Template, Defaults>>;
+
+/** A call's `url` takes the place of the declared template. */
+type TemplateFor<Url, Template extends string> = [Url] extends [undefined]
+  ? Template
+  : [Url] extends [string]
+    ? Nothing extends Record<Url, 0>
+      ? string
+      : Url
+    : string;
+
+type Params<Schema, Shape> = Schema extends StandardSchema
+  ? RecordField<"params", InputOf<Schema>>
+  : Offered<"params", QueryParams<Shape>>;
+
+type Sendable<Type> = Type extends StandardSchema
+  ? InputOf<Type>
+  : Type extends typeof ReadableStream
+    ? ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>
+    : Type extends Uint8ArrayConstructor
+      ? Uint8Array
+      : BodyOf<Type>;
+
+type Content<Body, Parts> = Body extends BodyType
+  ? undefined extends Sendable<Body>
+    ? Offered<"body", Sendable<Body>>
+    : Needed<"body", Sendable<Body>>
+  : Parts extends StandardSchema
+    ? RecordField<"parts", InputOf<Parts>>
+    : Offered<"body", unknown> & Offered<"parts", object>;
+
+type HeadersFor<Schema> = Schema extends StandardSchema ? InputOf<Schema> : unknown;
+
+type OwnHeaders<Checked> = unknown extends Checked
+  ? Offered<"headers", HttpHeadersInit>
+  : RecordField<"headers", Checked & Readonly<Record<string, HeaderValue | undefined>>>;
+
+type Argument<Shared, Method, Options, Via, Shape, Url> = Offered<"url", Url> &
+  Path<TemplateFor<Url, TemplateOf<Shared, Options>>, DefaultsOf<Via>> &
+  Params<Declared<Options, "params">, Shape> &
+  (IsBodiless<Method> extends true
+    ? Nothing
+    : Content<Declared<Options, "body">, Declared<Options, "parts">>) &
+  OwnHeaders<HeadersFor<Declared<Shared, "headers">> & HeadersFor<Declared<Options, "headers">>> &
+  CallOptions;
+
+type ValueOf<Type, Via> =
+  Type extends StreamOf<infer Element> ? ManyResults<Via, BodyOf<Element>> : BodyOf<Type>;
+
+type Result<Returns, Via> = Returns extends undefined
+  ? OneResult<Via, void>
+  : Returns extends HeadersOnly
+    ? OneResult<Via, HttpHeaders>
+    : Returns extends StreamOf
+      ? ValueOf<Returns, Via>
+      : Returns extends EntityOf<infer Type>
+        ? OneResult<Via, ResponseEntity<ValueOf<Type, Via>>>
+        : OneResult<Via, BodyOf<Returns>>;
+
+type DefaultsOf<Via> = Via extends Client<infer Defaults> ? Defaults : never;
+
+/** `Shape` lets free-form `params` be of an interface type, which TypeScript takes for no record. */
+type Call<Shared, Method, Options, Via> =
+  Nothing extends Argument<Shared, Method, Options, Via, Nothing, undefined>
+    ? <Shape = Record<string, QueryValue>, Url extends string | URL | undefined = undefined>(
+        argument?: Argument<Shared, Method, Options, Via, Shape, Url>,
+      ) => Result<Declared<Options, "returns">, Via>
+    : <Shape = Record<string, QueryValue>, Url extends string | URL | undefined = undefined>(
+        argument: Argument<Shared, Method, Options, Via, Shape, Url>,
+      ) => Result<Declared<Options, "returns">, Via>;
+
+/**
+ * What `createClient` gives: a function for each declared method. `Via` is the type of the client
+ * that sends the requests, which matters for a `WebClient` and for default URI variables.
+ *
+ * @example
+ * class Clinic { constructor(readonly pets: InterfaceClient<typeof Pets>) {} }
+ */
+export type InterfaceClient<Definition extends HttpInterface, Via extends Client = Client> = {
+  readonly [Name in keyof Definition["methods"]]: Call<
+    Definition["shared"],
+    Definition["methods"][Name]["method"],
+    Definition["methods"][Name]["options"],
+    Via
+  >;
+};

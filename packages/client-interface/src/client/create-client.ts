@@ -1,0 +1,76 @@
+import type { Client, ElementType } from "@freshet/client-core";
+import { type Engine, engineOf, type RequestSpec } from "@freshet/client-core/engine";
+import { ResponseEntity } from "@freshet/http-core";
+import { isPending } from "../and-then.js";
+import type { Endpoint } from "../definition/endpoint.js";
+import { endpointsOf, type HttpInterface } from "../definition/http-interface.js";
+import type { Reply } from "../definition/returns.js";
+import { callFactory } from "./call.js";
+import type { InterfaceClient } from "./client-types.js";
+import { coldStream } from "./cold-stream.js";
+
+/**
+ * A function for each declared method, which sends through `client`, with its base URL, interceptors
+ * and status handlers. A `RestClient` or a `RestTemplate` gives promises and async iterables, and a
+ * `WebClient` gives `Mono` and `Flux`. A bad argument rejects before anything is sent.
+ *
+ * @example
+ * const pets = createClient(Pets, RestClient.create("https://clinic.example/api"));
+ * const pet = await pets.get({ path: { id: 7 } });
+ */
+export function createClient<Definition extends HttpInterface, Via extends Client>(
+  definition: Definition,
+  client: Via,
+): InterfaceClient<Definition, Via> {
+  const endpoints = endpointsOf(definition, "createClient");
+  const engine = engineOf(client);
+  if (!engine) {
+    throw new TypeError(
+      "The second argument of createClient() must be a RestClient, a RestTemplate or a WebClient.",
+    );
+  }
+  const methods = endpoints.map((endpoint) => [endpoint.name, methodFor(endpoint, engine)]);
+  return Object.freeze(Object.fromEntries(methods));
+}
+
+function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => unknown {
+  const { reply } = endpoint;
+  const createCall = callFactory(endpoint);
+  if (reply.content === "stream" && !reply.isEntity) {
+    const open = (spec: RequestSpec): AsyncIterable<unknown> =>
+      engine.stream(spec, reply.type as ElementType);
+    return (argument) => engine.results.many(coldStream(() => createCall(argument), open));
+  }
+  const send = senderFor(reply, engine);
+  return (argument) =>
+    engine.results.one(async (unsubscribed) => {
+      const call = createCall(argument);
+      try {
+        const spec = call.spec(unsubscribed);
+        return await send(isPending(spec) ? await spec : spec);
+      } catch (error) {
+        throw call.explain(error);
+      }
+    });
+}
+
+function senderFor(
+  { content, isEntity, type }: Reply,
+  engine: Engine,
+): (spec: RequestSpec) => Promise<unknown> {
+  switch (content) {
+    case "nothing":
+      return (spec) => engine.extract(spec, () => undefined);
+    case "headers":
+      return (spec) => engine.extract(spec, ({ headers }) => headers);
+    case "body":
+      return isEntity ? (spec) => engine.entity(spec, type) : (spec) => engine.body(spec, type);
+    case "stream":
+      return async (spec) => {
+        const entity = await engine.streamEntity(spec, type as ElementType);
+        const { status, statusText, headers, url } = entity;
+        const body = engine.results.many(entity.body);
+        return new ResponseEntity({ status, statusText, headers, url, body });
+      };
+  }
+}

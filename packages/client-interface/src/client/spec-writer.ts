@@ -1,0 +1,107 @@
+import { multipart } from "@freshet/client-core";
+import type { RequestSpec } from "@freshet/client-core/engine";
+import {
+  HttpEntity,
+  HttpHeaders,
+  type HttpHeadersInit,
+  HttpMethod,
+  type HttpMethodLike,
+  type MediaType,
+  type QueryParams,
+} from "@freshet/http-core";
+import { encodeQuery, withCookie } from "@freshet/http-core/support";
+import { type Endpoint, takesBody } from "../definition/endpoint.js";
+import { isForm, isJson, isMultipart } from "../media-types.js";
+import { type Argument, badField, converting } from "./argument.js";
+
+/** What a call adds to its spec, besides its argument. */
+export type Extras = Pick<RequestSpec, "unsubscribed" | "requestCallbacks">;
+
+const NO_VARIABLES = [{}];
+
+/** Describes an endpoint's calls to the engine. What all of them share is worked out once. */
+export class SpecWriter {
+  readonly #endpoint: Endpoint;
+  readonly #headersWithoutBody: HttpHeaders;
+  readonly #headersWithBody: HttpHeaders;
+
+  constructor(endpoint: Endpoint) {
+    const { headers, accept, contentType } = endpoint;
+    this.#endpoint = endpoint;
+    this.#headersWithoutBody = headers.withAll({ accept: accept?.join(", ") });
+    this.#headersWithBody = this.#headersWithoutBody.withAll({ "content-type": contentType });
+  }
+
+  write(argument: Argument, { unsubscribed, requestCallbacks }: Extras): RequestSpec {
+    const endpoint = this.#endpoint;
+    const { name } = endpoint;
+    const { params, parts, path, attributes } = argument;
+    const method = argument.method === undefined ? endpoint.method : this.#method(argument.method);
+    let own = this.#ownHeaders(argument);
+    let body = argument.body instanceof HttpEntity ? argument.body.body : argument.body;
+    const type = own.has("content-type") ? own.contentType : endpoint.contentType;
+    let query =
+      params == null ? "" : converting(name, "params", () => encodeQuery(params as QueryParams));
+
+    if ((body != null || parts != null) && !takesBody(method))
+      throw badField(name, body == null ? "parts" : "body", `A ${method} sends no body.`);
+    if (parts != null) {
+      if (body != null) throw badField(name, "parts", "Pass either body or parts.");
+      body = converting(name, "parts", () => multipart(parts));
+      if (!own.has("content-type") && !isMultipart(type))
+        own = own.with("content-type", "multipart/form-data");
+    } else if (params != null && isForm(type) && takesBody(method)) {
+      if (body == null) [body, query] = [params, ""];
+      else if (query)
+        throw badField(name, "body", "Under the form content type, params are the body.");
+    } else if (this.#isJsonScalar(body, type)) {
+      body = JSON.stringify(body);
+      if (!type) own = own.with("content-type", "application/json");
+    }
+
+    const declared = body == null ? this.#headersWithoutBody : this.#headersWithBody;
+    return {
+      method,
+      uri: (argument.url as string | URL | undefined) ?? endpoint.url,
+      uriVariables: path == null ? NO_VARIABLES : [path],
+      uriBuilderFactory: argument.uriBuilderFactory,
+      query,
+      headers: this.#withCookies(declared.withAll(own), argument),
+      body,
+      attributes: attributes && Object.freeze({ ...attributes }),
+      signal: argument.signal,
+      unsubscribed,
+      requestCallbacks,
+    };
+  }
+
+  #method(method: HttpMethodLike): HttpMethod {
+    return converting(this.#endpoint.name, "method", () => HttpMethod.valueOf(method));
+  }
+
+  #ownHeaders({ headers, body }: Argument): HttpHeaders {
+    const base = body instanceof HttpEntity ? body.headers : HttpHeaders.EMPTY;
+    if (headers == null) return base;
+    return converting(this.#endpoint.name, "headers", () =>
+      base.withAll(headers as HttpHeadersInit),
+    );
+  }
+
+  #withCookies(headers: HttpHeaders, { cookies }: Argument): HttpHeaders {
+    if (!cookies) return headers;
+    return converting(this.#endpoint.name, "cookies", () =>
+      Object.entries(cookies).reduce(
+        (all, [name, value]) => (value === undefined ? all : withCookie(all, name, value)),
+        headers,
+      ),
+    );
+  }
+
+  /** The engine takes a string for finished text and `null` for no body. A schema means the value. */
+  #isJsonScalar(body: unknown, type: MediaType | undefined): boolean {
+    if (body !== null && typeof body !== "string") return false;
+    const { bodyKind } = this.#endpoint;
+    if (bodyKind !== "schema" && bodyKind !== "json") return false;
+    return type ? isJson(type) : body === null || bodyKind === "json";
+  }
+}

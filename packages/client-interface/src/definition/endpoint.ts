@@ -1,0 +1,94 @@
+import type { BodyType, StandardSchema } from "@freshet/client-core";
+import { type HttpHeaders, HttpMethod, MediaType } from "@freshet/http-core";
+import { isForm, isMultipart } from "../media-types.js";
+import { isSchema } from "../schema.js";
+import { BODY_TYPES, type BodyKind, kindOfBodyType } from "./body-kind.js";
+import type { Exchange } from "./exchange.js";
+import { joinUrls } from "./join-urls.js";
+import { declared, type Level, levelOf } from "./level.js";
+import type { ExchangeOptions } from "./options.js";
+import { type Reply, replyOf } from "./returns.js";
+
+/** A method merged with its interface: all that a client or a server needs to know of it. */
+export interface Endpoint {
+  readonly name: string;
+  readonly method: HttpMethod;
+  readonly url: string;
+  readonly accept: readonly MediaType[] | undefined;
+  readonly contentType: MediaType | undefined;
+  /** The fixed headers, without Accept and Content-Type. */
+  readonly headers: HttpHeaders;
+  readonly headerSchemas: readonly StandardSchema[];
+  readonly params: StandardSchema | undefined;
+  readonly body: BodyType | undefined;
+  readonly bodyKind: BodyKind;
+  readonly parts: StandardSchema | undefined;
+  readonly reply: Reply;
+}
+
+export function takesBody({ name }: HttpMethod): boolean {
+  return name !== "GET" && name !== "HEAD" && name !== "TRACE";
+}
+
+/** @throws TypeError for a bad declaration. */
+export function endpointOf(name: string, exchange: Exchange, shared: Level): Endpoint {
+  const owner = `${name}()`;
+  const { options } = exchange;
+  const own = levelOf(owner, options, ["params", "body", "parts", "returns"]);
+  const method = declared(owner, "method", () => HttpMethod.valueOf(exchange.method));
+  const params = declared(owner, "params", () => checkedSchema(options.params));
+  const parts = declared(owner, "parts", () => checkedSchema(options.parts));
+  const bodyKind = kindOfBodyType(options.body);
+  if (!bodyKind) throw new TypeError(`Invalid body of ${owner}. Give one of: ${BODY_TYPES}.`);
+
+  const inherited =
+    (parts || bodyKind === "FormData") && !isMultipart(shared.contentType)
+      ? MediaType.MULTIPART_FORM_DATA
+      : shared.contentType;
+  const contentType = own.contentType ?? inherited;
+  const conflict = conflictIn(options, method, contentType);
+  if (conflict) throw new TypeError(`Invalid options of ${owner}. ${conflict}`);
+
+  return Object.freeze({
+    name,
+    method,
+    url: joinUrls(shared.url, own.url),
+    accept: own.accept ?? shared.accept,
+    contentType,
+    headers: addedUp(shared.headers, own.headers),
+    headerSchemas: [shared.headerSchema, own.headerSchema].filter(isSchema),
+    params,
+    body: options.body,
+    bodyKind,
+    parts,
+    reply: declared(owner, "returns", () => replyOf(options.returns)),
+  });
+}
+
+function checkedSchema(schema: unknown): StandardSchema | undefined {
+  if (schema === undefined || isSchema(schema)) return schema;
+  throw new TypeError("Give a Standard Schema for the whole record, such as z.object({ ... }).");
+}
+
+function conflictIn(
+  { params, body, parts }: ExchangeOptions,
+  method: HttpMethod,
+  contentType: MediaType | undefined,
+): string | undefined {
+  if ((body || parts) && !takesBody(method))
+    return `A ${method} sends no body, so remove ${body ? "body" : "parts"}.`;
+  if (body && parts) return "Both body and parts would be the body. Keep one.";
+  if (parts && !isMultipart(contentType))
+    return `Its parts need a multipart contentType, not ${contentType}.`;
+  if (body && params && isForm(contentType))
+    return "Under the form content type, both params and body would be the body. Keep one.";
+  return undefined;
+}
+
+function addedUp(shared: HttpHeaders, own: HttpHeaders): HttpHeaders {
+  let headers = shared;
+  for (const [name, value] of own) {
+    if (!shared.getAll(name).includes(value)) headers = headers.withAdded(name, value);
+  }
+  return headers;
+}

@@ -1,0 +1,55 @@
+import type { SchemaIssue, StandardSchema } from "@freshet/client-core";
+import { andThen, type Eventually } from "./and-then.js";
+
+export type Verdict = Awaited<ReturnType<StandardSchema["~standard"]["validate"]>>;
+
+/** What a schema takes. */
+export type InputOf<Schema> = Schema extends StandardSchema<unknown, infer Input> ? Input : never;
+
+export function isSchema(value: unknown): value is StandardSchema {
+  return typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
+}
+
+export function judge(schema: StandardSchema, value: unknown): Eventually<Verdict> {
+  return schema["~standard"].validate(value);
+}
+
+/** No fields at all are an empty record, which gets its defaults, or else an optional one. */
+export function judgeNoFields(schema: StandardSchema): Eventually<Verdict> {
+  return andThen(judge(schema, {}), (empty) =>
+    empty.issues
+      ? andThen(judge(schema, undefined), (absent) => (absent.issues ? empty : absent))
+      : empty,
+  );
+}
+
+export function keysOf({ path = [] }: SchemaIssue): string[] {
+  return Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
+}
+
+/** Where an issue is, as `params.page`. */
+export function placeOf(field: string, issue: SchemaIssue): string {
+  return [field, ...keysOf(issue)].join(".");
+}
+
+/** The first few issues, as `params.page: Too small; params.sort: Required`. */
+export function summaryOf(field: string, issues: readonly SchemaIssue[]): string {
+  const first = issues.slice(0, 3).map((issue) => `${placeOf(field, issue)}: ${issue.message}`);
+  return first.join("; ") + (issues.length > 3 ? `; and ${issues.length - 3} more` : "");
+}
+
+/** A view of headers in which a schema finds each one, however it spells the name. */
+export function inAnyCase(headers: Readonly<Record<string, unknown>>): object {
+  const names = new Map(Object.keys(headers).map((name) => [name.toLowerCase(), name]));
+  const spelled = (key: string | symbol): string | symbol =>
+    (typeof key === "string" && names.get(key.toLowerCase())) || key;
+  return new Proxy(
+    { ...headers },
+    {
+      get: (target, key) => Reflect.get(target, spelled(key)),
+      has: (target, key) => Reflect.has(target, spelled(key)),
+      getOwnPropertyDescriptor: (target, key) =>
+        Reflect.getOwnPropertyDescriptor(target, spelled(key)),
+    },
+  );
+}

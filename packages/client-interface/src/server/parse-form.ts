@@ -1,0 +1,40 @@
+import { notInCharset, strictText } from "./strict-text.js";
+
+/**
+ * The pairs of a query or a form. `URLSearchParams` would read the escapes of every charset as
+ * UTF-8, and put replacement characters where that fails.
+ */
+export function parseForm(text: string, charset: string | undefined): [string, string][] {
+  const isLegacy = charset !== undefined && !/^utf/i.test(charset);
+  const decode = (piece: string, what: string): string => {
+    const spaced = piece.replaceAll("+", " ");
+    if (!spaced.includes("%")) return spaced;
+    // A character of a legacy charset may end in a byte that needed no escape.
+    if (isLegacy)
+      return spaced.replace(/%[ -~]*/g, (run) => strictText(bytesOf(run), charset, what));
+    try {
+      return decodeURIComponent(spaced.replace(/%(?![\da-f]{2})/gi, "%25"));
+    } catch {
+      throw notInCharset(what);
+    }
+  };
+  // A line break in a value is escaped, so a bare one at the end is that of a file.
+  let end = text.length;
+  while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
+  return text
+    .slice(0, end)
+    .split("&")
+    .filter(Boolean)
+    .map((pair) => {
+      const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
+      const name = decode(pair.slice(0, equals), "A parameter's name");
+      return [name, decode(pair.slice(equals + 1), `The parameter "${name}"`)];
+    });
+}
+
+function bytesOf(escaped: string): Uint8Array {
+  const binary = escaped.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}

@@ -1,0 +1,59 @@
+const NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+/** Parsing a longer one takes more than linear time. */
+const BIG_INTEGER = /^-?\d{1,100}$/;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/;
+
+/** Each undoes one way in which a client turns a value into text, or gives `undefined`. */
+const PARSERS: readonly ((text: string) => unknown)[] = [
+  numberIn,
+  (text) => (/^(?:true|false)$/i.test(text) ? text.length === 4 : undefined),
+  (text) => (BIG_INTEGER.test(text) ? BigInt(text) : undefined),
+  dateIn,
+  jsonIn,
+];
+
+/** What a field's values may have been before they became text. The first is the text itself. */
+export function readingsOf(values: readonly (string | File)[], isHeader: boolean): unknown[] {
+  const [only] = values;
+  // An empty list is sent as nothing at all.
+  if (only === undefined) return [undefined, []];
+  if (values.length > 1) return listsOf(values);
+  if (typeof only !== "string") return [only, values];
+  const scalars = PARSERS.map((parse) => parse(only)).filter((value) => value !== undefined);
+  const items = isHeader ? only.split(",").map((item) => item.trim()) : values;
+  // A form sends a field that was left blank as empty text.
+  return [only, ...scalars, ...listsOf(items), ...(only === "" ? [undefined] : [])];
+}
+
+function listsOf(values: readonly (string | File)[]): (readonly unknown[])[] {
+  const parsed = PARSERS.map((parse) =>
+    values.map((value) => (typeof value === "string" ? parse(value) : undefined) ?? value),
+  );
+  return [values, ...parsed.filter((list) => list.some((item, index) => item !== values[index]))];
+}
+
+function numberIn(text: string): number | undefined {
+  const number = NUMBER.test(text) ? Number(text) : Number.NaN;
+  // An id that a number cannot hold must not become its neighbour.
+  const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER || String(number) === text;
+  return isExact && Number.isFinite(number) ? number : undefined;
+}
+
+function dateIn(text: string): Date | undefined {
+  const day = ISO_DATE.exec(text)?.[1];
+  if (!day && !text.endsWith(" GMT")) return undefined;
+  const date = new Date(text);
+  if (Number.isNaN(date.getTime())) return undefined;
+  // `Date` reads 30 February as a day in March.
+  const isReal = day ? new Date(day).toISOString().startsWith(day) : date.toUTCString() === text;
+  return isReal ? date : undefined;
+}
+
+/** An object in a multipart body is sent as JSON. */
+function jsonIn(text: string): unknown {
+  try {
+    return /^\s*\{/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import { type Bytes, ClientResponse, type MessageBody } from "@freshet/client-core";
+import { type MediaType, ProblemDetail } from "@freshet/http-core";
+import { isForm, isJsonLines, isMultipart } from "../media-types.js";
+import { parseForm } from "./parse-form.js";
+import { refusal } from "./problem.js";
+import { converterFor, type Settings } from "./settings.js";
+import { isGarbled, notInCharset, strictText } from "./strict-text.js";
+
+/** A request's body in memory. Each way to read it throws a `ProblemDetail` for a bad one. */
+export class RequestContent implements MessageBody {
+  readonly bytes: Bytes;
+  readonly contentType: MediaType | undefined;
+  readonly #settings: Settings;
+
+  private constructor(bytes: Bytes, contentType: MediaType | undefined, settings: Settings) {
+    this.bytes = bytes;
+    this.contentType = contentType;
+    this.#settings = settings;
+  }
+
+  static async read(
+    request: Request,
+    contentType: MediaType | undefined,
+    settings: Settings,
+  ): Promise<RequestContent> {
+    const bytes = await readBytes(request, settings.maxInMemorySize);
+    return new RequestContent(bytes, contentType, settings);
+  }
+
+  get isEmpty(): boolean {
+    return this.bytes.length === 0;
+  }
+
+  /** Whether {@link value} parses it, and does not just give its text or bytes. */
+  get isConvertible(): boolean {
+    const type = this.contentType;
+    return isJsonLines(type) || converterFor(this.#settings, "read", type) !== undefined;
+  }
+
+  text(fallbackCharset?: string): string {
+    return strictText(this.bytes, this.contentType?.charset ?? fallbackCharset, "The body");
+  }
+
+  /** What its Content-Type makes it: a converter's value, text, or else bytes. */
+  async value(): Promise<unknown> {
+    if (this.isEmpty) return undefined;
+    const type = this.contentType;
+    if (!this.isConvertible) return type?.type === "text" ? this.text() : this.bytes;
+    return this.#parsed(() => {
+      const converter = converterFor(this.#settings, "read", type);
+      if (converter) return converter.read(this);
+      const lines = this.text().split(/[\r\n]/);
+      return lines.filter((line) => line.trim() !== "").map((line) => JSON.parse(line));
+    });
+  }
+
+  /** The fields of a form, in either encoding. */
+  async pairs(): Promise<[string, string | File][]> {
+    const type = this.contentType;
+    if (this.isEmpty) return [];
+    if (isForm(type)) return parseForm(this.text(), type?.charset);
+    if (!isMultipart(type)) throw refusal(415, "Send the body as a form.");
+    const message = ClientResponse.of({ headers: { "content-type": type }, body: this.bytes });
+    const pairs = [...(await this.#parsed(() => message.body(FormData)))];
+    const garbled = pairs.find(([name, value]) =>
+      `${name}${typeof value === "string" ? value : value.name}`.includes("\uFFFD"),
+    );
+    if (garbled && isGarbled("\uFFFD", this.bytes)) throw notInCharset(`The part "${garbled[0]}"`);
+    // A browser sends a file input that was left blank as an empty file without a name.
+    return pairs.filter(([, value]) => typeof value === "string" || value.name || value.size > 0);
+  }
+
+  async #parsed<Value>(parse: () => Value | Promise<Value>): Promise<Value> {
+    try {
+      return await parse();
+    } catch (error) {
+      if (error instanceof ProblemDetail) throw error;
+      // A converter may fail for reasons of its own, so only a parser's verdict is passed on.
+      const { name, message } = Object(Object(error).cause ?? error) as Error;
+      const reason = name === "SyntaxError" ? `: ${message}` : "";
+      throw refusal(400, `The body is not valid ${this.contentType?.essence}${reason}.`);
+    }
+  }
+}
+
+async function readBytes(request: Request, limit: number): Promise<Bytes> {
+  const tooLarge = (): unknown => refusal(413, `The body may have at most ${limit} bytes.`);
+  if (Number(request.headers.get("content-length")) > limit) throw tooLarge();
+  if (request.bodyUsed) {
+    throw new TypeError("The request's body has been read already. Have middleware read a clone.");
+  }
+  const reader = request.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (reader) {
+    const { done, value } = await reader.read().catch(() => {
+      throw refusal(400, "The body was cut short.");
+    });
+    if (done) break;
+    size += value.length;
+    if (size > limit) {
+      // Cancelling would have some servers drop the connection before the 413 is sent.
+      reader.releaseLock();
+      throw tooLarge();
+    }
+    chunks.push(value);
+  }
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,106 @@
+import { type HttpHeaders, MediaType } from "@freshet/http-core";
+import { type Endpoint, takesBody } from "../definition/endpoint.js";
+import { isMultipart } from "../media-types.js";
+import type { HandlerInput } from "./handler-types.js";
+import { offersOf } from "./offers.js";
+import { problemResponse, refusal } from "./problem.js";
+import type { Settings } from "./settings.js";
+import { normalPath, UrlPattern } from "./url-pattern.js";
+
+/** An endpoint with its handler. */
+export interface Route {
+  readonly endpoint: Endpoint;
+  readonly pattern: UrlPattern;
+  readonly offers: readonly MediaType[];
+  readonly handler: (input: HandlerInput) => unknown;
+}
+
+/** The route that a request takes. */
+export interface Match extends Route {
+  readonly variables: Readonly<Record<string, string>>;
+  readonly replyType: MediaType | undefined;
+  /** Whether another Accept could have got another reply. */
+  readonly variesByAccept: boolean;
+}
+
+/** The routes, most specific first. */
+export function routesOf(
+  endpoints: readonly Endpoint[],
+  handlers: Readonly<Record<string, Route["handler"] | undefined>> | undefined,
+  settings: Settings,
+): Route[] {
+  const seen = new Map<string, Route>();
+  for (const endpoint of endpoints) {
+    const { name, method, url, contentType } = endpoint;
+    const handler = handlers?.[name];
+    if (typeof handler !== "function" || handler === Reflect.get(Object.prototype, name))
+      throw new TypeError(`implement() needs a handler for ${name}().`);
+    const pattern = new UrlPattern(url);
+    const offers = offersOf(endpoint, settings);
+    const key = [method, pattern.shape, contentType?.essence, offers].join(" ");
+    const twin = seen.get(key);
+    if (!twin) seen.set(key, { endpoint, pattern, offers, handler });
+    else if (twin.handler !== handler) {
+      throw new TypeError(
+        `${twin.endpoint.name}() and ${name}() both answer ${method} ${url || "/"}. Tell them apart by url, accept or contentType, or give both the same handler.`,
+      );
+    }
+  }
+  return [...seen.values()].sort((one, other) => one.pattern.compareTo(other.pattern));
+}
+
+/** Narrows the routes by URL, method, Content-Type and Accept, or says which of them left none. */
+export function findRoute(
+  routes: readonly Route[],
+  method: string,
+  url: URL,
+  headers: HttpHeaders,
+): Match | Response {
+  const path = normalPath(url);
+  const atUrl = routes.flatMap((route) => {
+    const variables = route.pattern.match(path, url);
+    return variables ? { ...route, variables } : [];
+  });
+  if (atUrl.length === 0) return problemResponse(refusal(404, "Nothing is served at this URL."));
+
+  const methodOf = ({ endpoint }: Route): string => endpoint.method.name;
+  const allowing = atUrl
+    .filter((route) => methodOf(route) === method)
+    .concat(atUrl.filter((route) => method === "HEAD" && methodOf(route) === "GET"))
+    .sort((one, other) => one.pattern.compareTo(other.pattern));
+  const [best] = allowing;
+  if (!best) {
+    const methods = atUrl.map(methodOf).flatMap((name) => (name === "GET" ? [name, "HEAD"] : name));
+    const allow = [...new Set(methods)].join(", ");
+    return problemResponse(refusal(405, `This URL allows ${allow}.`), { allow });
+  }
+
+  const rivals = allowing.filter(
+    (route) => route.pattern.shape === best.pattern.shape && methodOf(route) === methodOf(best),
+  );
+  const reading = readersOf(rivals, headers.contentType);
+  if (reading.length === 0) {
+    const accept = [...new Set(rivals.map(({ endpoint }) => endpoint.contentType))].join(", ");
+    return problemResponse(refusal(415, `Send the body as ${accept}.`), { accept });
+  }
+
+  const offers = reading.flatMap((route) => route.offers);
+  const replyType = MediaType.negotiate(headers.get("accept"), offers);
+  const chosen = reading.find((route) =>
+    replyType ? route.offers.includes(replyType) : route.offers.length === 0,
+  );
+  if (chosen) return { ...chosen, replyType, variesByAccept: offers.length > 1 };
+  return problemResponse(refusal(406, `The reply can be had as ${offers.join(", ")}.`));
+}
+
+/** A route that names the request's type goes before one that names none. */
+function readersOf<Found extends Route>(routes: Found[], type: MediaType | undefined): Found[] {
+  if (!type) return routes;
+  const named = routes.filter(({ endpoint }) => endpoint.contentType?.includes(type));
+  if (named.length > 0) return named;
+  return routes.filter(({ endpoint: { method, contentType, body, parts, params } }) => {
+    // A client sends free-form parts as multipart, whatever type the interface declares.
+    const takesAnyParts = isMultipart(type) && !body && !parts && !params;
+    return !contentType || !takesBody(method) || takesAnyParts;
+  });
+}

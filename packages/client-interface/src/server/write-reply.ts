@@ -1,0 +1,127 @@
+import { ClientResponse } from "@freshet/client-core";
+import {
+  HttpHeaders,
+  type HttpHeadersInit,
+  MediaType,
+  ProblemDetail,
+  ResponseEntity,
+} from "@freshet/http-core";
+import { kindOf } from "@freshet/http-core/support";
+import type { Reply } from "../definition/returns.js";
+import { isEventStream } from "../media-types.js";
+import { CHUNKS, framingFor } from "./framing.js";
+import { problemResponse } from "./problem.js";
+import type { Match } from "./routes.js";
+import { converterFor, type Settings } from "./settings.js";
+import { type Lifetime, streamBody } from "./stream-body.js";
+
+interface Written {
+  readonly headers: HttpHeaders;
+  readonly content: BodyInit | null;
+}
+
+/** An entity that a client fetched still has the headers of its own hop. */
+const HOP_HEADERS = ["connection", "keep-alive", "transfer-encoding"];
+
+/** Turns what a handler returned into the reply. */
+export async function writeReply(
+  answer: unknown,
+  match: Match,
+  settings: Settings,
+  lifetime: Lifetime,
+): Promise<Response> {
+  // A server may put a class of its own in place of the global, so `instanceof` can miss either.
+  if (answer instanceof Response || kindOf(answer) === "Response") return answer as Response;
+  if (answer instanceof ProblemDetail) return problemResponse(answer);
+  const { endpoint, replyType, variesByAccept } = match;
+  const { reply } = endpoint;
+  const { status, headers: own, body } = entityFor(answer, match);
+  let headers = own.without(...HOP_HEADERS);
+  if (endpoint.method.name !== "HEAD") headers = headers.without("content-length");
+  if (variesByAccept) headers = headers.withAdded("vary", "Accept");
+
+  let written: Written;
+  if (body === undefined || status === 204 || status === 205 || status === 304) {
+    written = { headers, content: null };
+  } else if (body instanceof ProblemDetail) {
+    const typed = withType(headers, MediaType.APPLICATION_PROBLEM_JSON);
+    written = { headers: typed, content: JSON.stringify(body) };
+  } else if (reply.content === "stream" && status < 400) {
+    const typed = withType(headers, replyType ?? MediaType.APPLICATION_OCTET_STREAM);
+    const framing = framingFor(reply.kind, typed.contentType, settings);
+    written = {
+      headers: forStream(reply.kind === "Uint8Array" ? typed : typed.without("content-encoding")),
+      content: await streamBody(body, framing, lifetime),
+    };
+  } else {
+    const type = reply.content === "stream" || hasOwnType(body) ? undefined : replyType;
+    written = await writeBody(body, withType(headers, type), reply, settings, lifetime);
+  }
+  return new Response(written.content, { status, headers: [...written.headers] });
+}
+
+function entityFor(answer: unknown, { endpoint }: Match): ResponseEntity {
+  if (answer instanceof ResponseEntity) return answer;
+  switch (endpoint.reply.content) {
+    case "nothing":
+      return new ResponseEntity({ status: 204 });
+    case "headers":
+      return new ResponseEntity({
+        status: endpoint.method.name === "HEAD" ? 200 : 204,
+        headers: HttpHeaders.from(answer as HttpHeadersInit),
+      });
+    default:
+      return new ResponseEntity({ status: answer === undefined ? 204 : 200, body: answer });
+  }
+}
+
+async function writeBody(
+  body: unknown,
+  given: HttpHeaders,
+  { kind }: Reply,
+  settings: Settings,
+  lifetime: Lifetime,
+): Promise<Written> {
+  const isData = typeof body === "string" ? kind === "schema" || kind === "json" : isPlain(body);
+  const type = given.contentType ?? MediaType.APPLICATION_JSON;
+  const converter = isData ? converterFor(settings, "write", type) : undefined;
+  const message = ClientResponse.of(
+    converter
+      ? {
+          headers: withType(given.without("content-encoding"), type),
+          body: converter.write(body, type),
+        }
+      : { headers: given, body },
+  );
+  const { headers } = message;
+  if (isData || typeof body === "string" || ArrayBuffer.isView(body)) {
+    const content = await message.bytes();
+    return { headers: headers.with("content-length", content.length), content };
+  }
+  return {
+    headers: body instanceof Blob ? headers.with("content-length", body.size) : headers,
+    content: await streamBody(message.stream(), CHUNKS, lifetime),
+  };
+}
+
+/** Whether a value is for a converter to write. The engine knows what to do with all others. */
+function isPlain(value: unknown): boolean {
+  if (!/^(?:Object|Array|Number|BigInt|Boolean|Null|Date)$/.test(kindOf(value))) return false;
+  return !(Symbol.asyncIterator in Object(value));
+}
+
+function hasOwnType(body: unknown): boolean {
+  return body instanceof Blob ? body.type !== "" : kindOf(body) === "FormData";
+}
+
+/** The handler's own Content-Type stands. */
+function withType(headers: HttpHeaders, type: MediaType | undefined): HttpHeaders {
+  if (!type || headers.has("content-type")) return headers;
+  const needsCharset = type.type === "text" && !type.charset && !isEventStream(type);
+  return headers.with("content-type", needsCharset ? type.withParameter("charset", "utf-8") : type);
+}
+
+function forStream(headers: HttpHeaders): HttpHeaders {
+  const mayBeCached = isEventStream(headers.contentType) && !headers.has("cache-control");
+  return mayBeCached ? headers.with("cache-control", "no-cache") : headers;
+}
