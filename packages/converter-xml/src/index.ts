@@ -1,1 +1,2 @@
-export {};
+export type { XmlConverterOptions } from "./options.js";
+export { xmlConverter } from "./xml-converter.js";

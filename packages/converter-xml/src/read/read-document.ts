@@ -1,0 +1,15 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import { Entities } from "./entities.js";
+import { parse } from "./parse.js";
+
+/** The root element of a document. */
+export function readDocument(text: string): XmlElement {
+  // The parser would do this too, but in time that is quadratic in the lines of one text.
+  const document = text.replace(/\r\n?/g, "\n");
+  let entities: Entities | undefined;
+  const resolveUndefinedEntity = (reference: string): string | undefined => {
+    entities ??= new Entities(document);
+    return entities.resolve(reference);
+  };
+  return parse(document, { resolveUndefinedEntity }).root as XmlElement;
+}
