@@ -59,9 +59,17 @@ function isQuery(actual: URLSearchParams, query: string): boolean {
   return [...actual.keys(), ...expected.keys()].every((name) => {
     const [found, wanted] = [actual.getAll(name), expected.getAll(name)];
     const fits = (value: string, index: number): boolean =>
-      value === found[index] || (hasVariables && /^\{.+\}$/.test(value));
+      hasVariables ? valuePattern(value).test(found[index] ?? "") : value === found[index];
     return optional.includes(name) || (found.length === wanted.length && wanted.every(fits));
   });
+}
+
+/** Each variable stands for any text. */
+function valuePattern(value: string): RegExp {
+  const literals = value
+    .split(/\{[^}]*\}/)
+    .map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+  return new RegExp(`^${literals.join(".*")}$`, "s");
 }
 
 /** People write a space or a quote in a path, which a strict template may not hold. */

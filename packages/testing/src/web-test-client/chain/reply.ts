@@ -2,8 +2,11 @@ import {
   type BodyType,
   type ClientRequest,
   ClientResponse,
+  ConversionError,
   type ElementType,
   type Interceptor,
+  json,
+  type StandardSchema,
 } from "@freshet/client-core";
 import type { Engine, RequestSpec } from "@freshet/client-core/engine";
 import { type HttpHeaders, ResponseEntity } from "@freshet/http-core";
@@ -11,6 +14,16 @@ import { bodyExcerpt, shownUrl, TRANSCRIPT_BYTES, transcript } from "../../failu
 import { RecordedBody } from "./recorded-body.js";
 
 const STREAM_SUBTYPE = /^(?:event-stream|(?:x-)?(?:ndjson|jsonl|json-?lines))$/;
+
+/** In a JSON array, `String` means its strings and not its lines. */
+const JSON_STRING: StandardSchema<string> = {
+  "~standard": {
+    version: 1,
+    vendor: "freshet-testing",
+    validate: (value) =>
+      typeof value === "string" ? { value } : { issues: [{ message: "Expected a string" }] },
+  },
+};
 
 /** A reply under test. Unlike a `ClientResponse`, it can be read in several ways, and at any time. */
 export class Reply {
@@ -70,9 +83,15 @@ export class Reply {
   }
 
   async list(type: ElementType | undefined): Promise<unknown[]> {
+    const { contentType } = this.headers;
+    const isLines = type === String && contentType?.type === "text";
+    // A stream takes a lone value for its only element, which would pass for a list of one.
+    if (!this.isStream && !isLines && !Array.isArray(await this.value(json())))
+      throw new ConversionError("expected a list, but got no JSON array.", { contentType });
+    const elementType = type === String && !this.isStream && !isLines ? JSON_STRING : type;
     return this.#decode(await this.bytes(), async (response) => {
       const elements: unknown[] = [];
-      for await (const element of response.elements(type)) elements.push(element);
+      for await (const element of response.elements(elementType)) elements.push(element);
       return elements;
     });
   }

@@ -1,4 +1,4 @@
-import { type CallSite, thrownAt } from "../../failure/call-site.js";
+import { type CallSite, lineOf, thrownAt } from "../../failure/call-site.js";
 import { ExpectationError } from "../../failure/expectation-error.js";
 import { messageOf } from "../../failure/show.js";
 import { setImmediate } from "../../real-timers.js";
@@ -6,6 +6,9 @@ import { afterEachTest, afterThisTest } from "./runner-hooks.js";
 
 /** Work that nobody has awaited, and whose outcome is still to be told. */
 const unclaimed = new Map<Promise<unknown>, CallSite>();
+
+/** One that never settles should time out one test's hook, and not every later one. */
+const waitedFor = new WeakSet<Promise<unknown>>();
 
 afterEachTest(() => waitFor([...unclaimed.keys()]));
 
@@ -39,10 +42,10 @@ export function promiseLike<Result>(claim: () => Promise<Result>): Promise<Resul
 }
 
 async function waitFor(works: readonly Promise<unknown>[]): Promise<void> {
+  const due = works.filter((work) => unclaimed.has(work) && !waitedFor.has(work));
+  for (const work of due) waitedFor.add(work);
   const outcomes = await Promise.allSettled(
-    works
-      .filter((work) => unclaimed.has(work))
-      .map((work) => work.catch((error) => report(work, error))),
+    due.map((work) => work.catch((error) => report(work, error))),
   );
   const failure = outcomes.find((outcome) => outcome.status === "rejected");
   if (failure) throw failure.reason;
@@ -53,7 +56,7 @@ async function report(work: Promise<unknown>, error: unknown): Promise<void> {
   const site = unclaimed.get(work);
   if (site === undefined) return;
   unclaimed.delete(work);
-  const message = `A WebTestClient chain was not awaited, and it failed. ${messageOf(error)}`;
+  const message = `The chain at ${lineOf(site)} was not awaited, and it failed. ${messageOf(error)}`;
   const options = error instanceof ExpectationError ? {} : { cause: error };
   throw thrownAt(new ExpectationError(message, options), site);
 }
