@@ -1,7 +1,7 @@
 // One install is enough, for a server too. Both entries list their exports by hand.
 export * from "@freshet/client-core";
 export * from "@freshet/http-core";
-export type { InterfaceClient } from "./client/client-types.js";
+export type { DeclaredCall, InterfaceClient } from "./client/client-types.js";
 export { createClient } from "./client/create-client.js";
 export {
   deleteExchange,

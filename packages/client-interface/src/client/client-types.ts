@@ -121,15 +121,16 @@ type Result<Returns, Via> = Returns extends undefined
 
 type DefaultsOf<Via> = Via extends Client<infer Defaults> ? Defaults : never;
 
-/** `Shape` lets free-form `params` be of an interface type, which TypeScript takes for no record. */
-type Call<Shared, Method, Options, Via> =
-  Nothing extends Argument<Shared, Method, Options, Via, Nothing, undefined>
-    ? <Shape = Record<string, QueryValue>, Url extends string | URL | undefined = undefined>(
-        argument?: Argument<Shared, Method, Options, Via, Shape, Url>,
-      ) => Result<Declared<Options, "returns">, Via>
-    : <Shape = Record<string, QueryValue>, Url extends string | URL | undefined = undefined>(
-        argument: Argument<Shared, Method, Options, Via, Shape, Url>,
-      ) => Result<Declared<Options, "returns">, Via>;
+/** One function of an {@link InterfaceClient}. It has a name so that a module can export one. */
+export interface DeclaredCall<Shared, Method, Options, Via> {
+  // `Shape` lets free-form `params` be of an interface type, which TypeScript takes for no record.
+  // biome-ignore lint/style/useShorthandFunctionType: declaration files would spell an alias out
+  <Shape = Record<string, QueryValue>, Url extends string | URL | undefined = undefined>(
+    ...argument: Nothing extends Argument<Shared, Method, Options, Via, Nothing, undefined>
+      ? [argument?: Argument<Shared, Method, Options, Via, Shape, Url>]
+      : [argument: Argument<Shared, Method, Options, Via, Shape, Url>]
+  ): Result<Declared<Options, "returns">, Via>;
+}
 
 /**
  * What `createClient` gives: a function for each declared method. `Via` is the type of the client
@@ -139,7 +140,7 @@ type Call<Shared, Method, Options, Via> =
  * class Clinic { constructor(readonly pets: InterfaceClient<typeof Pets>) {} }
  */
 export type InterfaceClient<Definition extends HttpInterface, Via extends Client = Client> = {
-  readonly [Name in keyof Definition["methods"]]: Call<
+  readonly [Name in keyof Definition["methods"]]: DeclaredCall<
     Definition["shared"],
     Definition["methods"][Name]["method"],
     Definition["methods"][Name]["options"],

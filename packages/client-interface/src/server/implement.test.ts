@@ -259,8 +259,14 @@ describe("bodies", () => {
 
   test("a form follows its charset, and loses a file's last line break", async () => {
     const form = postExchange({ contentType: FORM, params: Pet });
-    const legacy = post("name=caf%E9+%80\r\n", `${FORM};charset=windows-1252`);
+    const legacy = post("name=caf%E9+%80\r\n  \r\n", `${FORM};charset=windows-1252`);
     expect((await received(form, legacy)).params).toEqual({ name: "café €" });
+  });
+
+  test("NDJSON is a list, and a bad line is named", async () => {
+    const send = (body) => received(postExchange(), post(body, "application/x-ndjson"));
+    expect((await send("1\r\n\n[2]")).body).toEqual([1, [2]]);
+    expect((await send("1\r\n{")).detail).toContain("line 2");
   });
 
   test("a bad multipart body is a 400", async () => {

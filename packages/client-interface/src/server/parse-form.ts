@@ -19,10 +19,9 @@ export function parseForm(text: string, charset: string | undefined): [string, s
     }
   };
   // A line break in a value is escaped, so a bare one at the end is that of a file.
-  let end = text.length;
-  while (text[end - 1] === "\n" || text[end - 1] === "\r") end--;
-  return text
-    .slice(0, end)
+  const { length } = text.trimEnd();
+  const lineBreak = text.slice(length).search(/[\r\n]/);
+  return (lineBreak < 0 ? text : text.slice(0, length + lineBreak))
     .split("&")
     .filter(Boolean)
     .map((pair) => {

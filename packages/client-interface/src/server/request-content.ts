@@ -48,9 +48,7 @@ export class RequestContent implements MessageBody {
     if (!this.isConvertible) return type?.type === "text" ? this.text() : this.bytes;
     return this.#parsed(() => {
       const converter = converterFor(this.#settings, "read", type);
-      if (converter) return converter.read(this);
-      const lines = this.text().split(/[\r\n]/);
-      return lines.filter((line) => line.trim() !== "").map((line) => JSON.parse(line));
+      return converter ? converter.read(this) : parseJsonLines(this.text());
     });
   }
 
@@ -81,6 +79,16 @@ export class RequestContent implements MessageBody {
       throw refusal(400, `The body is not valid ${this.contentType?.essence}${reason}.`);
     }
   }
+}
+
+function parseJsonLines(text: string): unknown[] {
+  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+    try {
+      return line.trim() === "" ? [] : [JSON.parse(line)];
+    } catch (error) {
+      throw new SyntaxError(`line ${index + 1}: ${(error as Error).message}`);
+    }
+  });
 }
 
 async function readBytes(request: Request, limit: number): Promise<Bytes> {
