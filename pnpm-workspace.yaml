@@ -3,6 +3,8 @@ packages:
   - apps/*
   - tooling/*
 
-# esbuild's binary comes as an optional dependency, so its install script has nothing to do.
+# Their binaries come as optional dependencies, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - esbuild
+  - "@parcel/watcher"
+  - unrs-resolver

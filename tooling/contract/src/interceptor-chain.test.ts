@@ -199,6 +199,20 @@ describe("an observer", () => {
     expect(server.requests[0]?.headers["content-length"]).toBe("200000");
   });
 
+  it("hears no more of a reply once it is released", async () => {
+    const log: string[] = [];
+    const again: Interceptor = async (request, next) => {
+      (await next(request)).release();
+      return next(request);
+    };
+    const { client } = await setup(
+      [trickle(["a", "late"], { interval: 60 }), trickle(["b", "b", "b"], { interval: 50 })],
+      { interceptors: [recording(log), again] },
+    );
+    await collect(client.get().retrieve().stream());
+    expect(log).toEqual([expect.stringMatching(/^down released [01]$/), "down complete 3"]);
+  });
+
   it("fails the call by throwing", async () => {
     const failure = new Error("over quota");
     const onChunk = () => {

@@ -13,7 +13,7 @@ export type Setup = (
 
 function setupWith(createTransport: () => Transport): Setup {
   return async (scripts, options) => {
-    const server = await serve(...(Array.isArray(scripts) ? scripts : ([scripts] as const)));
+    const server = await serve(...([scripts].flat() as [Script]));
     const transport = createTransport();
     onTestFinished(() => transport.close());
     const client = RestClient.create({ baseUrl: server.url, transport, ...options });

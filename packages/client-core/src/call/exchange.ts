@@ -152,6 +152,8 @@ class Exchange implements ResponseReceiver, Feed {
     this.#drainAllowance = DRAIN_BYTES;
     // A request that an interceptor did not wait for is left to get its reply.
     if (!this.#response) return;
+    // What is drained from here on must not mix with the chunks of a request that is sent again.
+    this.#watch?.end(RELEASED);
     this.#drainTimer = startTimer(() => this.cancel(), DRAIN_MILLISECONDS);
     this.#transport?.resume();
   }
@@ -202,7 +204,7 @@ class Exchange implements ResponseReceiver, Feed {
     this.#idleTimer?.stop();
     this.#upload?.stop(outcome);
     if (this.#drainTimer) clearTimeout(this.#drainTimer);
-    this.#watch?.end(outcome.type === "failed" && this.#drainTimer ? RELEASED : outcome);
+    this.#watch?.end(outcome);
     this.#body.settle(outcome.type === "failed" ? outcome : "complete");
 
     // This changes nothing if the promise was settled at the headers.

@@ -27,8 +27,11 @@ export function statusError(
   const problem =
     contentType?.essence === "application/problem+json" ? parseProblem(bodyText) : undefined;
 
-  const isReadable = contentType && (isJson(contentType) || contentType.subtype === "plain");
-  const summary = [problem?.title, problem?.detail].filter(Boolean).join(": ");
+  const isReadable =
+    !problem?.title && contentType && (isJson(contentType) || contentType.subtype === "plain");
+  const summary = [problem?.title, problem?.detail]
+    .filter((part) => part && part !== statusText)
+    .join(": ");
   const explanation = summary
     ? excerptOf(summary, subject, 1000)
     : isReadable
