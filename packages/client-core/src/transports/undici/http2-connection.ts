@@ -81,6 +81,11 @@ export class Http2Connection {
     return !this.isRetired && this.#exchanges.size < this.#capacity;
   }
 
+  /** The server takes no call at all for now, so another connection would not help. */
+  get isOnHold(): boolean {
+    return this.#capacity === 0;
+  }
+
   send(exchange: Http2Exchange): void {
     const stream = exchange.start(this.#session);
     if (!stream) return;
@@ -161,8 +166,7 @@ export class Http2Connection {
     this.#listener.onChange();
     if (this.#exchanges.size > 0 || this.#session.destroyed) return;
     const { keepAlive } = this.#context.limits;
-    // A server that takes no call at all is still waited for.
-    if (this.#capacity > 0) this.#session.unref();
+    if (!this.isOnHold) this.#session.unref();
     if (keepAlive === false || this.isRetired) this.#session.destroy();
     else this.#idleTimer ??= startTimer(() => this.#session.destroy(), keepAlive)?.unref();
   }

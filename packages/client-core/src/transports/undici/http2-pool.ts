@@ -53,8 +53,11 @@ export class Http2Pool implements Pool {
     }
     if (this.#isDialling) return;
     // One that the server has retired does not count, or its last call could hold up all others.
-    const inService = [...this.#connections].filter(({ isRetired }) => !isRetired).length;
-    if (this.#waiting.size > 0 && inService < this.#context.limits.connections) void this.#dial();
+    const inService = [...this.#connections].filter(({ isRetired }) => !isRetired);
+    const mayGrow =
+      inService.length < this.#context.limits.connections &&
+      !inService.some(({ isOnHold }) => isOnHold);
+    if (this.#waiting.size > 0 && mayGrow) void this.#dial();
     else if (this.#connections.size === 0) this.#context.onUnused();
   }
 
