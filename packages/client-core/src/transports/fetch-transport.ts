@@ -1,4 +1,5 @@
 import { HttpHeaders } from "@freshet/http-core";
+import { messageOf } from "../errors/messages.js";
 import type {
   ResponseReceiver,
   Transport,
@@ -64,7 +65,12 @@ class FetchExchange implements TransportExchange {
       duplex: "half",
       signal,
     };
-    const response = await fetch(request.origin + request.path, init);
+    let response: Response;
+    try {
+      response = await fetch(request.origin + request.path, init);
+    } catch (error) {
+      throw isBrowser ? explained(error, init.body instanceof ReadableStream) : error;
+    }
     this.#reader = response.body?.getReader();
     if (signal.aborted) return this.abort();
     if (response.type === "opaqueredirect") {
@@ -89,6 +95,15 @@ class FetchExchange implements TransportExchange {
     }
     receiver.onEnd();
   }
+}
+
+/** A browser tells a script only that the fetch failed. */
+function explained(error: unknown, isStreaming: boolean): unknown {
+  if (!(error instanceof TypeError) || error.cause) return error;
+  const advice = isStreaming
+    ? "A browser sends a stream only over HTTP/2, if at all: pass a Blob"
+    : "The browser's console has the reason, such as CORS or the network";
+  return new TypeError(`${messageOf(error)}. ${advice}`);
 }
 
 function bodyOf(body: TransportRequest["body"], isBrowser: boolean): BodyInit | null {
