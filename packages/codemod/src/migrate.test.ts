@@ -157,6 +157,14 @@ describe("tsconfig", () => {
     expect(left).toEqual([["src/use.ts:2", OBSTACLES.untypedReceiver.reason]]);
   });
 
+  it("does not mind a broken one outside the given paths", async () => {
+    const { changed } = await run(
+      { "src/api.ts": API, "old/tsconfig.json": "{ oops", "old/a.ts": 'import "./b";' },
+      { paths: ["src"] },
+    );
+    expect(changed).toEqual(["src/api.ts"]);
+  });
+
   it("refuses one that is not JSON", async () => {
     await expect(run({ ...files, "tsconfig.json": "{ oops" })).rejects.toThrow(
       /tsconfig\.json is not a valid tsconfig/,

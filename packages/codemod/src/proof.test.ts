@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { OBSTACLES } from "./analysis/obstacles.js";
 import { HAZARD_PROGRAMS } from "./fixtures/hazard-programs.js";
+import { HELD_BACK_PROGRAMS } from "./fixtures/held-back-programs.js";
 import { METHOD_PROGRAMS } from "./fixtures/method-programs.js";
 import type { Program } from "./fixtures/program.js";
 import { RECEIVER_PROGRAMS } from "./fixtures/receiver-programs.js";
@@ -21,7 +22,7 @@ const MOVING = { ...METHOD_PROGRAMS, ...HAZARD_PROGRAMS, ...RECEIVER_PROGRAMS };
 const STAYING = Object.fromEntries(
   Object.entries(STAYING_PROGRAMS).map(([name, { files }]) => [name, files]),
 );
-const PROGRAMS: Record<string, Program> = { ...MOVING, ...STAYING };
+const PROGRAMS: Record<string, Program> = { ...MOVING, ...STAYING, ...HELD_BACK_PROGRAMS };
 const NAMES = Object.keys(PROGRAMS);
 
 const folderOf = (name: string) =>
@@ -132,6 +133,15 @@ describe("stays working and is reported, while another template moves", () => {
         .join("\n"),
     ).toContain("// here");
     expect(lines.join("\n")).toContain('free.get().uri("/free")');
+    await expectSameBehaviour(name);
+  });
+});
+
+describe("works whichever one template has to stay", () => {
+  it.each(Object.keys(HELD_BACK_PROGRAMS))("%s", async (name) => {
+    const reasons = leftoversOf(name).map(({ reason }) => reason);
+    expect(reasons).toContain(OBSTACLES.methodAsValue.reason);
+    expect(reasons).not.toContain(OBSTACLES.unknownOrigin.reason);
     await expectSameBehaviour(name);
   });
 });

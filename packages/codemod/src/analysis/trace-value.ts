@@ -79,6 +79,8 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     if (isAssignment(node.parent)) {
       groups.link(node, ...types.slotsOf(symbolAt(node.parent.left, checker)));
     }
+    if (ts.isJsxExpression(node.parent) || ts.isJsxSpreadAttribute(node.parent))
+      linkToProp(node, receiver, tracing);
     if (ts.isSpreadAssignment(receiver)) groups.link(node, receiver.parent);
   }
 
@@ -96,6 +98,24 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     if (types.mayBeTemplate(type)) groups.pin(node, OBSTACLES.methodAsValue);
     else flow.relate(type, checker.getTypeAtLocation(receiver.parent));
   }
+}
+
+/** An attribute or a child in JSX is a property of the component's argument. */
+function linkToProp(
+  value: ts.Expression,
+  receiver: ts.Node,
+  { checker, types, groups }: Tracing,
+): void {
+  const element = ts.isJsxElement(receiver)
+    ? receiver.openingElement
+    : ts.findAncestor(receiver, ts.isJsxOpeningLikeElement);
+  if (!element) return;
+  const name = ts.isJsxAttribute(receiver) ? receiver.name.getText() : "children";
+  const props = checker.getContextualType(element.attributes);
+  const slots = (props ? alternativesOf(props) : []).flatMap((part) =>
+    types.slotsOf(part.getProperty(name)),
+  );
+  groups.link(value, element.tagName, ...slots);
 }
 
 /** `new Map()` is typed `Map<any, any>`, but has nothing in it. */

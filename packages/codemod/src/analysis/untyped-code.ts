@@ -49,7 +49,8 @@ export class UntypedCode {
     const name = memberName(access);
     if (name === undefined) return;
     this.read(name, access);
-    if (!TEMPLATE_METHODS.has(name) || !callOf(access)) return;
+    // The fluent `delete()` and `put()` take no arguments.
+    if (!TEMPLATE_METHODS.has(name) || !callOf(access)?.arguments.length) return;
 
     if (isTelltale(name)) this.#suspects.push(access);
     const receiver = unwrapped(access.expression);

@@ -35,7 +35,8 @@ export function loadCodebase(options: MigrateOptions): Codebase {
 
   const given = new Map<string, DecodedText>();
   for (const [index, file] of files.entries()) {
-    tsconfigs.of(file);
+    const error = tsconfigs.of(file)?.error;
+    if (error) throw error;
     try {
       given.set(file.replaceAll(sep, "/"), decode(readFileSync(file)));
     } catch (error) {

@@ -10,6 +10,8 @@ import { MigrationError } from "../migration-error.js";
 export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   readonly files: ReadonlySet<string>;
+  /** Why it could not be read in full, if so. */
+  readonly error: MigrationError | undefined;
 }
 
 /** Finds the configuration that governs each file. */
@@ -24,7 +26,8 @@ export class Tsconfigs {
     const path = existingPath(project, cwd);
     this.#chosen = statSync(path).isDirectory() ? configIn(path) : path;
     if (!this.#chosen) throw new MigrationError(`"${project}" holds no tsconfig.json.`);
-    this.#load(this.#chosen);
+    const [{ error } = {}] = this.#load(this.#chosen);
+    if (error) throw error;
   }
 
   /** The files of every configuration that has been looked at. */
@@ -50,9 +53,9 @@ export class Tsconfigs {
     const known = this.#byPath.get(path);
     if (known) return known;
 
-    const { options, fileNames, projectReferences = [] } = parse(path);
+    const { options, fileNames, projectReferences = [], error } = parse(path);
     const family: Tsconfig[] = [
-      { options, files: new Set(fileNames.map((name) => resolve(name))) },
+      { options, error, files: new Set(fileNames.map((name) => resolve(name))) },
     ];
     this.#byPath.set(path, family);
     for (const reference of projectReferences.map(ts.resolveProjectReferencePath)) {
@@ -67,11 +70,11 @@ function configIn(directory: string): string | undefined {
 }
 
 /** Only broken JSON is an error: an unknown option or an uninstalled base does not stop the work. */
-function parse(path: string): ts.ParsedCommandLine {
-  const { config, error } = ts.readConfigFile(path, () => decode(readFileSync(path)).text);
-  if (error) {
-    const problem = ts.flattenDiagnosticMessageText(error.messageText, " ");
-    throw new MigrationError(`${path} is not a valid tsconfig: ${problem}`);
-  }
-  return ts.parseJsonConfigFileContent(config, ts.sys, dirname(path), undefined, path);
+function parse(path: string): ts.ParsedCommandLine & Pick<Tsconfig, "error"> {
+  const { config = {}, error } = ts.readConfigFile(path, () => decode(readFileSync(path)).text);
+  const problem = ts.flattenDiagnosticMessageText(error?.messageText, " ");
+  return {
+    ...ts.parseJsonConfigFileContent(config, ts.sys, dirname(path), undefined, path),
+    error: error && new MigrationError(`${path} is not a valid tsconfig: ${problem}`),
+  };
 }
