@@ -17,7 +17,7 @@ export function libraryBuild(entries) {
       {
         // The chunks have no side effects, and a user's bundler warns of each bare import of one.
         name: "drop-bare-chunk-imports",
-        renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "") }),
+        renderChunk: (code) => ({ code: code.replace(/^import "[./]+chunk-\w+\.js";\n/gm, "") }),
       },
     ],
     esbuildOptions(options, { format }) {

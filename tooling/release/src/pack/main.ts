@@ -1,0 +1,14 @@
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { packages } from "../workspace/packages.js";
+import { packTarballs, tarballName } from "./tarballs.js";
+
+const [folder = "tarballs", ...surplus] = parseArgs({ allowPositionals: true }).positionals;
+if (surplus.length > 0) {
+  console.error("Name one folder at most: npm run tarballs -- <folder>");
+  process.exit(2);
+}
+
+await packTarballs(resolve(folder));
+console.log(`Packed into ${resolve(folder)}:`);
+for (const each of packages) console.log(`  ${tarballName(each)}`);

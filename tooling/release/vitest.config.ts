@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+
+// An install or a build takes minutes on a busy machine.
+const TEN_MINUTES = 600_000;
+
+export default defineConfig({
+  test: {
+    root: import.meta.dirname,
+    include: ["src/**/*.test.ts"],
+    reporters: "verbose",
+    // A missing API report is a failure too, unless `--update` is given.
+    update: "none",
+    testTimeout: TEN_MINUTES,
+    hookTimeout: TEN_MINUTES,
+    maxWorkers: 2,
+    maxConcurrency: 2,
+  },
+});
