@@ -11,14 +11,7 @@ import { alternativesOf, isUntyped } from "./type-parts.js";
 export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
   if (tracing.types.holds(type)) linkToOrigin(node, type, tracing);
   linkToDestination(node, type, tracing);
-  if (
-    isUntyped(type) &&
-    !(
-      isAssignment(node.parent) &&
-      node.parent.left === node &&
-      node.parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
-    )
-  ) {
+  if (isUntyped(type) && !isOverwritten(node)) {
     const variable = openVariableAt(node, tracing.checker);
     if (variable) tracing.untyped.readVariable(variable);
   }
@@ -27,6 +20,15 @@ export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing)
   if (!access) return;
   if (isUntyped(type)) tracing.untyped.access(access);
   else if (memberName(access) === undefined) traceLookup(access, type, tracing);
+}
+
+function isOverwritten(node: ts.Node): boolean {
+  const { parent } = node;
+  return (
+    isAssignment(parent) &&
+    parent.left === node &&
+    parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+  );
 }
 
 function linkToOrigin(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
@@ -60,8 +62,9 @@ function linkNarrowed(
 ): void {
   const variable = openVariableAt(name, checker);
   if (variable) groups.link(name, variable);
-  else if (types.mayBeTemplate(type) || checker.isArrayType(type))
+  else if (types.mayBeTemplate(type) || checker.isArrayType(type)) {
     groups.pin(name, OBSTACLES.standIn);
+  }
 }
 
 function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
@@ -79,8 +82,9 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     if (isAssignment(node.parent)) {
       groups.link(node, ...types.slotsOf(symbolAt(node.parent.left, checker)));
     }
-    if (ts.isJsxExpression(node.parent) || ts.isJsxSpreadAttribute(node.parent))
+    if (ts.isJsxExpression(node.parent) || ts.isJsxSpreadAttribute(node.parent)) {
       linkToProp(node, receiver, tracing);
+    }
     if (ts.isSpreadAssignment(receiver)) groups.link(node, receiver.parent);
   }
 
