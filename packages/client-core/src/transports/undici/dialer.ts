@@ -66,7 +66,7 @@ export class Dialer {
     const hop: Hop = (connector, { protocol, host, hostname, port }, target) =>
       new Promise((resolve, reject) => {
         const address = { protocol, host, hostname: hostname.replace(/^\[|\]$/g, ""), port };
-        const socket = connector({ ...address, ...target }, (error) =>
+        const socket = connector({ ...address, ...target }, (...[error]) =>
           error ? reject(error) : resolve(socket),
         ) as unknown as Socket;
         this.#sockets.add(socket.once("close", () => this.#sockets.delete(socket)));

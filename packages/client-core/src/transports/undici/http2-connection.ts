@@ -136,7 +136,8 @@ export class Http2Connection {
   /** Shaped as `isStaleSocket` knows it from HTTP/1.1. */
   #hangUp(isReused = false): Error {
     const bytesRead = isReused ? this.#socket.bytesRead || 1 : 0;
-    return new this.#context.undici.errors.SocketError("other side closed", { bytesRead });
+    const error = new this.#context.undici.errors.SocketError("other side closed");
+    return Object.assign(error, { socket: { bytesRead } });
   }
 
   #onLoss(error: NodeJS.ErrnoException | undefined): void {

@@ -1,6 +1,6 @@
-import { once } from "node:events";
 import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpHeaders } from "node:http2";
 import type * as Undici from "undici";
+import { Http2Upload } from "./http2-upload.js";
 import type { Handler, Request } from "./pool.js";
 
 /** Why a stream closed before its reply was complete. */
@@ -28,6 +28,7 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
   readonly handler: Handler;
   readonly #errors: typeof Undici.errors;
   readonly #listener: Listener;
+  readonly #upload: Http2Upload | undefined;
   #stream: ClientHttp2Stream | undefined;
   /** Resets the stream. Its own `close` would first end the upload, as if that were complete. */
   #cancel: AbortController | undefined;
@@ -48,6 +49,8 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
     this.handler = handler;
     this.#errors = errors;
     this.#listener = listener;
+    const body = bodyOf(request);
+    this.#upload = isStreamed(body) ? new Http2Upload(body) : undefined;
     handler.onRequestStart?.(this, undefined);
   }
 
@@ -77,7 +80,7 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
 
   /** Gives no stream if the request cannot be sent. */
   start(session: ClientHttp2Session): ClientHttp2Stream | undefined {
-    const body = (this.request.body ?? undefined) as Body;
+    const body = bodyOf(this.request);
     this.#cancel = new AbortController();
     const { signal } = this.#cancel;
     let stream: ClientHttp2Stream;
@@ -89,7 +92,7 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
     }
     this.#stream = stream;
     stream.once("response", (headers) => this.#onResponse(stream, headers));
-    if (isStreamed(body)) upload(body, stream, signal).catch((error) => this.abort(error));
+    if (isStreamed(body)) this.#upload?.writeTo(stream, signal).catch((error) => this.abort(error));
     else if (body) stream.end(body);
     return stream;
   }
@@ -104,14 +107,11 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
 
   onLoss({ error, isUnprocessed, isRoutine }: StreamLoss): void {
     if (!isRoutine) this.#refusals++;
-    const canRepeat = isUnprocessed && !this.hasReply && this.#refusals <= MAX_REFUSALS;
-    if (!canRepeat) this.abort(error);
-    else if (!isStreamed(this.request.body as Body)) this.#listener.onRefused();
-    else {
-      // Only the handler can open the body again, which it does for a stale connection.
-      const message = "the server turned the request away before acting on it";
-      this.abort(new this.#errors.SocketError(message, { bytesRead: 1 }));
-    }
+    const canRepeat = this.#refusals <= MAX_REFUSALS && (this.#upload?.canRestart ?? true);
+    if (!isUnprocessed || this.hasReply || !canRepeat) return void this.abort(error);
+    // Ends the upload's wait for the old stream to drain.
+    this.#cancel?.abort();
+    this.#listener.onRefused();
   }
 
   #onResponse(stream: ClientHttp2Stream, received: IncomingHttpHeaders): void {
@@ -144,8 +144,13 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
 
   #finish(): void {
     this.isOver = true;
+    this.#upload?.close();
     this.#listener.onOver();
   }
+}
+
+function bodyOf({ body }: Request): Body {
+  return (body ?? undefined) as Body;
 }
 
 function isStreamed(body: Body): body is AsyncIterable<Uint8Array> {
@@ -161,17 +166,4 @@ function headersOf({ method, path, headers }: Request, body: Body): Record<strin
   if (!isStreamed(body) && (body || /^(?:POST|PUT|PATCH)$/.test(method)))
     sent["content-length"] = String(Buffer.byteLength(body ?? ""));
   return sent;
-}
-
-/** Rejects only if the source fails. What becomes of the stream is told by its own events. */
-async function upload(
-  chunks: AsyncIterable<Uint8Array>,
-  stream: ClientHttp2Stream,
-  signal: AbortSignal,
-): Promise<void> {
-  for await (const chunk of chunks) {
-    if (!stream.writable) return;
-    if (!stream.write(chunk)) await once(stream, "drain", { signal }).catch(() => {});
-  }
-  if (stream.writable) stream.end();
 }

@@ -96,13 +96,33 @@ test("a call outlasts a graceful GOAWAY, and the next takes a new connection", a
   await expect.poll(() => sockets.map(({ closed }) => closed), patiently).toEqual([true, false]);
 });
 
-test("a refused POST is sent again, but not for ever, and not if its stream is used up", async () => {
+test("a refused POST is sent again, but not for ever", async () => {
   expect(await (await start([refuse, echo])).post()).toBe("x");
   const { post, streams } = await start([refuse]);
   expect((await rejection(post())).name).toBe("ResourceAccessError");
   expect(streams).toHaveLength(4);
-  expect((await rejection(post(new Blob(["x"]).stream()))).message).toContain("turned the request");
-  expect(streams).toHaveLength(5);
+});
+
+test("a refused upload starts again, unless much of it has gone", async () => {
+  const refuseAfter =
+    (bytes: number): Script =>
+    (stream, socket) => {
+      let count = 0;
+      stream.on("data", (chunk) => {
+        count += chunk.length;
+        if (count >= bytes) refuse(stream, socket);
+      });
+    };
+  const { post, streams } = await start([refuseAfter(1), refuseAfter(1e5), echo, refuseAfter(2e6)]);
+  const numbers = Array.from({ length: 400_000 }, (_, index) => index).join();
+  async function* source() {
+    yield "start,";
+    await expect.poll(() => streams.length, patiently).toBe(2);
+    yield numbers;
+  }
+  expect((await post(source())) === `start,${numbers}`).toBe(true);
+  expect((await rejection(post(new Blob([numbers])))).name).toBe("ResourceAccessError");
+  expect(streams).toHaveLength(4);
 });
 
 test("when a used connection is lost, a GET is sent again and a POST is not", async () => {
