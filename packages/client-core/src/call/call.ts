@@ -18,6 +18,7 @@ export class Call {
   readonly buffers: boolean;
   /** An origin that this call alone trusts. */
   homeOrigin: string | undefined;
+  slot = -1;
   readonly #bodies: ResponseBody[] = [];
   #uploads: StreamBody[] | undefined;
   #failure: Failure | undefined;

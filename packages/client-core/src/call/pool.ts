@@ -4,6 +4,8 @@ import { startTimer, type Timer } from "../timer.js";
 import type { Transport } from "../transports/transport.js";
 
 interface OpenCall {
+  /** Its position in the pool's list, or -1. */
+  slot: number;
   readonly isStreaming: boolean;
   abort(error: unknown): void;
 }
@@ -18,7 +20,8 @@ export function clientClosed(): RestClientError {
 export class Pool {
   readonly transport: Transport;
   readonly #ownsTransport: boolean;
-  readonly #calls = new Set<OpenCall>();
+  /** Not a `Set`, whose discarded tables would keep finished calls alive into the old generation. */
+  readonly #calls: OpenCall[] = [];
   #closing: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
 
@@ -33,12 +36,18 @@ export class Pool {
 
   add(call: OpenCall): void {
     if (this.#closing) throw clientClosed();
-    this.#calls.add(call);
+    call.slot = this.#calls.push(call) - 1;
   }
 
   remove(call: OpenCall): void {
-    this.#calls.delete(call);
-    if (this.#calls.size === 0) this.#onIdle?.();
+    if (call.slot < 0) return;
+    const last = this.#calls.pop() as OpenCall;
+    if (last !== call) {
+      this.#calls[call.slot] = last;
+      last.slot = call.slot;
+    }
+    call.slot = -1;
+    if (this.#calls.length === 0) this.#onIdle?.();
   }
 
   /** Streams may never end, so they are cut. Other calls get `grace` milliseconds to finish. */
@@ -48,15 +57,15 @@ export class Pool {
   }
 
   async #drain(grace: number): Promise<void> {
-    for (const call of this.#calls) if (call.isStreaming) call.abort(clientClosed());
-    if (this.#calls.size > 0) {
+    for (const call of [...this.#calls]) if (call.isStreaming) call.abort(clientClosed());
+    if (this.#calls.length > 0) {
       let timer: Timer;
       await new Promise<void>((resolve) => {
         this.#onIdle = resolve;
         timer = startTimer(resolve, grace);
       });
       clearTimeout(timer);
-      for (const call of this.#calls) call.abort(clientClosed());
+      for (const call of [...this.#calls]) call.abort(clientClosed());
     }
     if (this.#ownsTransport) await this.transport.close();
   }

@@ -2,10 +2,10 @@ import { brand, INSPECT } from "../brand.js";
 import { parseHttpDate } from "../grammar/http-date.js";
 import { isToken } from "../grammar/token.js";
 import { HttpMethod } from "../http-method.js";
-import { kindOf } from "../kind-of.js";
 import type { MediaType } from "../media-type/media-type.js";
 import { type ContentDisposition, parseContentDisposition } from "./content-disposition.js";
 import { extractContentType } from "./content-type.js";
+import { collectFields, copyInto, type Fields, setField } from "./fields.js";
 import { checkedName, checkedValue, type HeaderValue } from "./header-value.js";
 import { type Link, parseLinks } from "./links.js";
 
@@ -14,8 +14,6 @@ export type HttpHeadersInit =
   | HttpHeaders
   | Readonly<Record<string, HeaderValue | undefined>>
   | Iterable<readonly [string, HeaderValue]>;
-
-type Fields = Readonly<Record<string, string | readonly string[] | undefined>>;
 
 const NO_FIELDS: Fields = {};
 const SECRET_NAME = /auth|cookie|token|secret|password|key$/;
@@ -48,7 +46,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
 
   /** @throws TypeError for a name that is no token, or a value that holds CR, LF or NUL. */
   constructor(init?: HttpHeadersInit) {
-    if (init !== undefined && init !== null) this.#fields = collect(init);
+    if (init !== undefined && init !== null) this.#fields = collectFields(init);
   }
 
   /** Like the constructor, but an `HttpHeaders` is returned as it is. */
@@ -92,7 +90,9 @@ export class HttpHeaders implements Iterable<[string, string]> {
   with(name: string, value: HeaderValue): HttpHeaders {
     const key = checkedName(name);
     if (!Array.isArray(value)) {
-      return HttpHeaders.fromWire({ ...this.#fields, [key]: checkedValue(name, value) });
+      const fields = copyInto({}, this.#fields);
+      setField(fields, key, checkedValue(name, value));
+      return HttpHeaders.fromWire(fields);
     }
     return this.without(key).withAll([[name, value]]);
   }
@@ -108,7 +108,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
     const fields = #fields in other ? other.#fields : (other as HttpHeaders).toRecord();
     if (fields === NO_FIELDS) return this;
     return HttpHeaders.fromWire(
-      this.#fields === NO_FIELDS ? fields : { ...this.#fields, ...fields },
+      this.#fields === NO_FIELDS ? fields : copyInto(copyInto({}, this.#fields), fields),
     );
   }
 
@@ -126,12 +126,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
 
   /** A detached record by lower-case name, with a list for each header that repeats. */
   toRecord(): Record<string, string | string[]> {
-    const record = { ...this.#fields };
-    for (const name in record) {
-      const value = record[name];
-      if (typeof value === "object") record[name] = [...value];
-    }
-    return record as Record<string, string | string[]>;
+    return copyInto({}, this.#fields);
   }
 
   /** The same as {@link toRecord}. */
@@ -192,22 +187,4 @@ export class HttpHeaders implements Iterable<[string, string]> {
   get links(): Link[] {
     return this.getAll("link").flatMap(parseLinks);
   }
-}
-
-function collect(init: HttpHeadersInit): Fields {
-  if (typeof init !== "object" || kindOf(init) === "Promise") {
-    throw new TypeError(`Invalid headers: expected a record or pairs, not ${kindOf(init)}.`);
-  }
-  const lists = new Map<string, string[]>();
-  for (const [name, value] of Symbol.iterator in init ? init : Object.entries(init)) {
-    if (value === undefined) continue;
-    const key = checkedName(name);
-    for (const single of [value].flat()) {
-      if (!lists.has(key)) lists.set(key, []);
-      lists.get(key)?.push(checkedValue(name, single));
-    }
-  }
-  return Object.fromEntries(
-    [...lists].map(([key, list]) => [key, list.length > 1 ? list : list[0]]),
-  );
 }
