@@ -18,7 +18,7 @@ const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.log("peak",process.resourceUsage().maxRSS))';
 
 /** Migrates a fresh project with the built command, and fails unless every call was moved. */
-export function measure(files: number): Measurement {
+export function migrateOnce(files: number): Measurement {
   const cwd = mkdtempSync(join(tmpdir(), "freshet-migrate-bench-"));
   try {
     generateProject(cwd, files);

@@ -1,0 +1,47 @@
+// Usage: pnpm bench [--write] [calls] [scenarios] [streams] [weight] [codemod]
+
+import { writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { measureCalls, measureScenarios } from "./calls/measure-calls.js";
+import { measureCodemod } from "./codemod/measure-codemod.js";
+import { replaceSection } from "./report/markdown.js";
+import { startServer } from "./server.js";
+import { measureStreams } from "./streams/measure-streams.js";
+import { measureWeight } from "./weight/measure-weight.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: "boolean" } },
+});
+const docs = join(import.meta.dirname, "../../../docs");
+
+const PARTS: Readonly<Record<string, (origin: string) => Promise<string>>> = {
+  async calls(origin) {
+    const { text, chart } = await measureCalls(origin);
+    if (values.write) writeFileSync(join(docs, "performance.svg"), chart);
+    return `On Node.js ${process.versions.node}, with ${cpus().length} cores (${cpus()[0]?.model.trim()}).\n\n${text}`;
+  },
+  scenarios: measureScenarios,
+  streams: measureStreams,
+  weight: measureWeight,
+  codemod: measureCodemod,
+};
+
+const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown)
+  throw new Error(`No part is named "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
+
+const server = await startServer();
+try {
+  for (const name of names) {
+    console.log(`\nMeasuring ${name}...\n`);
+    const text = (await PARTS[name]?.(server.origin)) as string;
+    console.log(text);
+    if (values.write) replaceSection(join(docs, "performance.md"), name, text);
+  }
+} finally {
+  await server.stop();
+}

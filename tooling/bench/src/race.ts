@@ -1,0 +1,66 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { join } from "node:path";
+import type { Job, Turn } from "./protocol.js";
+import { median, quantile } from "./statistics.js";
+
+export interface Schedule {
+  readonly warmUp: number;
+  readonly turn: number;
+  readonly rounds: number;
+}
+
+/** Each client's turns, round by round. */
+export type Race = ReadonlyMap<string, readonly Turn[]>;
+
+/** A ratio of CPU: its median over the rounds, and the bounds of the middle half. */
+export interface Ratio {
+  readonly median: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The clients take short turns, one at a time, so that a noisy spell falls on all of them. */
+export async function race(
+  jobs: readonly Job[],
+  { warmUp, turn, rounds }: Schedule,
+): Promise<Race> {
+  const runners = jobs.map((job) => ({
+    name: job.client,
+    worker: fork(join(import.meta.dirname, "worker.js"), [JSON.stringify(job)]),
+    turns: [] as Turn[],
+  }));
+  try {
+    for (const { worker } of runners) await takeTurn(worker, warmUp);
+    for (let round = 0; round < rounds; round++) {
+      for (const { worker, turns } of round % 2 ? runners.toReversed() : runners)
+        turns.push(await takeTurn(worker, turn));
+    }
+    return new Map(runners.map(({ name, turns }) => [name, turns]));
+  } finally {
+    for (const { worker } of runners) worker.kill();
+  }
+}
+
+function takeTurn(worker: ChildProcess, milliseconds: number): Promise<Turn> {
+  return new Promise((resolve, reject) => {
+    const onExit = (): void => reject(new Error(`A client failed: ${worker.spawnargs.at(-1)}`));
+    worker.once("exit", onExit).once("message", (result: Turn) => {
+      worker.off("exit", onExit);
+      resolve(result);
+    });
+    worker.send(milliseconds);
+  });
+}
+
+export function typical(results: Race, client: string, figure: keyof Turn): number {
+  return median((results.get(client) ?? []).map((turn) => turn[figure]));
+}
+
+/** Compares each turn with the other client's turn of the same round. */
+export function cpuRatio(results: Race, client: string, other: string): Ratio {
+  const others = results.get(other) ?? [];
+  const ratios = (results.get(client) ?? []).map(
+    (turn, round) => turn.cpuMicroseconds / (others[round] as Turn).cpuMicroseconds,
+  );
+  return { median: median(ratios), low: quantile(ratios, 0.25), high: quantile(ratios, 0.75) };
+}

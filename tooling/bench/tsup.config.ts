@@ -1,0 +1,11 @@
+import { defineConfig } from "tsup";
+
+// Compiled ahead, so that no loader runs in the processes that are measured.
+export default defineConfig({
+  entry: { main: "src/main.ts", worker: "src/worker.ts", heap: "src/weight/heap.ts" },
+  format: "esm",
+  clean: true,
+  skipNodeModulesBundle: true,
+  noExternal: [/^@freshet\/interop/],
+  removeNodeProtocol: false,
+});
