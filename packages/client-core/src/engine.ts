@@ -1,6 +1,7 @@
 // What clients and interceptors are built on. Programs that only make calls need none of it.
 
 export { onAbort, sleep, unlessAborted } from "./abort.js";
+export { isJson, isJsonLines } from "./converters/json-converter.js";
 export { createEngine, EngineClient, engineOf } from "./engine-client.js";
 export type { Engine, OptionsWithVariables } from "./engine-contract.js";
 export { checkOptions } from "./options/check-options.js";
@@ -12,4 +13,5 @@ export type {
   ResultStyle,
   WrapsResults,
 } from "./result-style.js";
+export { isSchema } from "./standard-schema.js";
 export { decodeText } from "./text/decode-text.js";

@@ -20,6 +20,7 @@ export interface StandardSchema<Output = unknown, Input = unknown> {
   };
 }
 
+/** Whether a value is a Standard Schema. */
 export function isSchema(value: unknown): value is StandardSchema {
   return typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
 }

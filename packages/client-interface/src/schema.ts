@@ -6,10 +6,6 @@ export type Verdict = Awaited<ReturnType<StandardSchema["~standard"]["validate"]
 /** What a schema takes. */
 export type InputOf<Schema> = Schema extends StandardSchema<unknown, infer Input> ? Input : never;
 
-export function isSchema(value: unknown): value is StandardSchema {
-  return typeof (value as StandardSchema | undefined)?.["~standard"]?.validate === "function";
-}
-
 export function judge(schema: StandardSchema, value: unknown): Eventually<Verdict> {
   return schema["~standard"].validate(value);
 }

@@ -166,6 +166,9 @@ describe("an observer", () => {
       const watch = (name: string) => {
         let size = 0;
         return {
+          onStart: () => {
+            size = 0;
+          },
           onChunk: (chunk: Uint8Array) => {
             size += chunk.length;
           },

@@ -10,12 +10,14 @@ export interface JsonConverterOptions {
   readonly stringify?: ((value: unknown) => string | undefined) | undefined;
 }
 
-export function isJson({ subtype, suffix }: MediaType): boolean {
-  return subtype === "json" || suffix === "json";
+/** Whether a media type is JSON, or has the suffix `+json`. */
+export function isJson(type: MediaType | undefined): boolean {
+  return (type?.suffix ?? type?.subtype) === "json";
 }
 
-export function isJsonLines({ subtype }: MediaType): boolean {
-  return /^(?:x-)?(?:ndjson|jsonl|json-?lines)$/.test(subtype);
+/** Whether a media type is NDJSON or JSON Lines, under any of their names. */
+export function isJsonLines(type: MediaType | undefined): boolean {
+  return /^(?:x-)?(?:ndjson|jsonl|json-?lines)$/.test(type?.subtype ?? "");
 }
 
 /**

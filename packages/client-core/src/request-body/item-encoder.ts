@@ -20,9 +20,7 @@ export class ItemEncoder {
   constructor(contentType: MediaType | undefined, context: BodyContext, isRaw: boolean) {
     this.#contentType = contentType;
     this.#context = context;
-    this.#format =
-      contentType &&
-      (isJsonLines(contentType) ? "lines" : isJson(contentType) ? "array" : undefined);
+    this.#format = isJsonLines(contentType) ? "lines" : isJson(contentType) ? "array" : undefined;
     this.#isRaw = isRaw || undefined;
   }
 

@@ -50,9 +50,9 @@ export function bodySource(
 
   const text = { charset: contentType?.charset, isResumable: false };
   if (kind !== "String" && kind !== "Uint8Array") {
-    if (contentType && isJsonLines(contentType))
+    if (isJsonLines(contentType))
       return new TextSource(chunks, new LineSplitter(limit, true), parse, text);
-    if (isTyped || (contentType && isJson(contentType)))
+    if (isTyped || isJson(contentType))
       return new TextSource(chunks, new JsonSplitter(limit), parse, text);
   }
   if (kind === "String" || (kind === "any" && contentType?.type === "text")) {

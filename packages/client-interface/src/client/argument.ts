@@ -1,9 +1,10 @@
 import { ConversionError, type StandardSchema, ValidationError } from "@freshet/client-core";
+import { isSchema } from "@freshet/client-core/engine";
 import { HttpHeaders, type HttpHeadersInit, UriTemplateError } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import { andThen, type Eventually } from "../and-then.js";
 import type { Endpoint } from "../definition/endpoint.js";
-import { inAnyCase, isSchema, judge, judgeNoFields, summaryOf, type Verdict } from "../schema.js";
+import { inAnyCase, judge, judgeNoFields, summaryOf, type Verdict } from "../schema.js";
 import type { CallOptions, Fields } from "./client-types.js";
 
 /** The record that a call takes, whose fields a program without types may have got wrong. */

@@ -1,4 +1,4 @@
-import { isSchema } from "../schema.js";
+import { isSchema } from "@freshet/client-core/engine";
 
 const CLASSES = [
   "String",

@@ -1,7 +1,7 @@
 import type { StandardSchema } from "@freshet/client-core";
+import { isSchema } from "@freshet/client-core/engine";
 import { HttpHeaders, MediaType, UriTemplate } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
-import { isSchema } from "../schema.js";
 import type { InterfaceOptions } from "./options.js";
 
 /** What an interface or a method declares of the options that both have, checked and parsed. */

@@ -1,5 +1,5 @@
 import type { BodyType, ElementType } from "@freshet/client-core";
-import { isSchema } from "../schema.js";
+import { isSchema } from "@freshet/client-core/engine";
 import { BODY_TYPES, type BodyKind, isValueKind, kindOfBodyType } from "./body-kind.js";
 
 /** What {@link streamOf} gives. */

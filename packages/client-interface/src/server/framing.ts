@@ -1,8 +1,8 @@
-import { decodeText } from "@freshet/client-core/engine";
+import { decodeText, isJson, isJsonLines } from "@freshet/client-core/engine";
 import { MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import type { BodyKind } from "../definition/body-kind.js";
-import { isEventStream, isJson, isJsonLines } from "../media-types.js";
+import { isEventStream } from "../media-types.js";
 import { converterFor, type Settings } from "./settings.js";
 
 /** How the elements of a stream are written. */

@@ -4,9 +4,6 @@ import { TEMPLATE } from "../names.js";
 import { isJavaScript } from "../program/load-codebase.js";
 import { type Draft, spanOf } from "./draft.js";
 
-/** The second type argument of `create` is the base URL's. It is not inferred beside a first. */
-const ANY_BASE = ", string | URL";
-
 /** Turns `new Name(options)` into `Name.create(options)`. The name is another edit's business. */
 export function rewriteConstruction(
   node: ts.NewExpression,
@@ -19,7 +16,7 @@ export function rewriteConstruction(
   const defaults = isJavaScript(file)
     ? undefined
     : defaultsFromContext(node, analysis.codebase.checker);
-  const addedTypes = node.typeArguments ? ANY_BASE : defaults ? `<${defaults}${ANY_BASE}>` : "";
+  const addedTypes = defaults && !node.typeArguments ? `<${defaults}>` : "";
 
   edits.replace({ start, end }, (quote) => {
     const types = quote({ start: callee.end, end: typesEnd }) + addedTypes;

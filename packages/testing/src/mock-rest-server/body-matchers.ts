@@ -1,4 +1,5 @@
 import type { StandardSchema } from "@freshet/client-core";
+import { isSchema } from "@freshet/client-core/engine";
 import type { QueryParams } from "@freshet/http-core";
 import { encodeQuery, kindOf } from "@freshet/http-core/support";
 import { show } from "../failure/show.js";
@@ -87,10 +88,6 @@ function schemaMatcher(schema: StandardSchema): RequestMatcher {
     return { subject: "body", expected: "one that fits the schema", actual: show(value), detail };
   };
   return (request) => (isForm(request) ? check(formOf(request)) : jsonMatcher(check)(request));
-}
-
-function isSchema(value: unknown): value is StandardSchema {
-  return typeof (value as StandardSchema | null)?.["~standard"]?.validate === "function";
 }
 
 function isForm({ headers }: MockRequest): boolean {
