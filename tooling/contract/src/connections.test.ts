@@ -121,6 +121,16 @@ describe("odd endings", () => {
     },
   );
 
+  it("skips a 100 that was not asked for, and keeps the connection", async () => {
+    const { client, server } = await setup((response, request) => {
+      response.writeContinue();
+      replyJson(1)(response, request);
+    });
+    for (let call = 0; call < 2; call++)
+      expect(await client.post().body("a").retrieve().body()).toBe(1);
+    expect([server.requests.length, server.connections.total]).toEqual([2, 1]);
+  });
+
   it("gives the reply to an upload that is refused early", async () => {
     const { client } = await setup(early(reply(413)));
     const endless = new ReadableStream({ start: (controller) => controller.enqueue("a") });

@@ -65,7 +65,7 @@ function configuration(http: string, workers: number): string {
     daemon off;
     pid nginx.pid;
     worker_processes ${workers};
-    events { worker_connections 1024; }
+    events { worker_connections 16384; }
     http {
       access_log off;
       ${temporaryPaths.join("\n")}

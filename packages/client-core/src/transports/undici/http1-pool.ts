@@ -1,6 +1,7 @@
 import type { Socket } from "node:net";
 import type * as Undici from "undici";
 import type { Pool, PoolContext } from "./pool.js";
+import { skipUnsolicitedContinue } from "./unsolicited-continue.js";
 
 const LONGEST_KEEP_ALIVE = 2 ** 31 - 1;
 
@@ -21,7 +22,10 @@ export function http1Pool(context: PoolContext, first?: Socket): Pool {
       const dialled = spare && !spare.destroyed ? Promise.resolve(spare) : dial(servername);
       spare = undefined;
       dialled.then(
-        (socket) => callback(null, socket),
+        (socket) => {
+          callback(null, socket);
+          skipUnsolicitedContinue(socket);
+        },
         (error) => callback(asFinal(error), null),
       );
     },
