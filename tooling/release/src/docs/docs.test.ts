@@ -19,7 +19,7 @@ const examples = manualPaths.flatMap((page) =>
 );
 const faulty = project.add("faulty.md", {
   line: 3,
-  code: 'import { RestClient } from "@freshet/client-fluent";\nRestClient.create().get().body("");',
+  code: 'import { RestClient } from "@freshet/client-fluent";\nRestClient.create().fetch();',
 });
 const errorsOf = project.compile([faulty, ...examples.map(({ file }) => file)]);
 

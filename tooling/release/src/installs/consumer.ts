@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { run } from "../workspace/run.js";
@@ -84,7 +84,7 @@ export class Consumer {
       skipLibCheck: false,
       noEmit: true,
     };
-    const project = join(this.folder, `${compiler}-${setup}`);
+    const project = mkdtempSync(join(this.folder, `${setup}-`));
     writeFiles(project, {
       ...Object.fromEntries(files),
       "tsconfig.json": JSON.stringify({ compilerOptions }),

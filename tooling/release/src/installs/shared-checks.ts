@@ -29,6 +29,13 @@ export function describeTypes(consumer: Consumer, installed: readonly Package[])
         expect(await consumer.typeCheck(compiler, setup, programs, specifiers)).toBe("");
       });
 
+      it("refuse an entry that is not exported", async () => {
+        const hidden = ["@freshet/client-core/platform-node"];
+        await expect(consumer.typeCheck(compiler, "nodenext", [], hidden)).rejects.toThrow(
+          "TS2307",
+        );
+      });
+
       it("check for a browser, without those of Node.js", async () => {
         const portable = specifiers.filter((specifier) => !NODE_ONLY.test(specifier));
         expect(await consumer.typeCheck(compiler, "browser", BROWSER_PROGRAMS, portable)).toBe("");
