@@ -5,6 +5,7 @@ export { isJson, isJsonLines } from "./converters/json-converter.js";
 export { createEngine, EngineClient, engineOf } from "./engine-client.js";
 export type { Engine, OptionsWithVariables } from "./engine-contract.js";
 export { checkOptions } from "./options/check-options.js";
+export { guardBody } from "./request-body/guard-body.js";
 export { type RequestSpec, specOfEntity } from "./request-spec.js";
 export type {
   ManyResults,

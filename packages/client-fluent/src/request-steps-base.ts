@@ -5,7 +5,12 @@ import type {
   StatusMatcher,
   UriCallback,
 } from "@freshet/client-core";
-import { checkOptions, type Engine, type RequestSpec } from "@freshet/client-core/engine";
+import {
+  checkOptions,
+  type Engine,
+  guardBody,
+  type RequestSpec,
+} from "@freshet/client-core/engine";
 import { HttpHeaders, type QueryParams } from "@freshet/http-core";
 import { EDIT_HEADERS, encodeQuery, HeaderStepsBase, kindOf } from "@freshet/http-core/support";
 import type { RequestSteps } from "./step-types.js";
@@ -46,7 +51,13 @@ export abstract class RequestStepsBase<Next>
     const own = uri instanceof URL ? new URL(uri) : uri;
     if (typeof first === "function")
       return this.withSpec({ ...this.#spec, uri: own, uriCallback: first as UriCallback });
-    return this.withSpec({ ...this.#spec, uri: own, uriVariables: variables });
+    // A loop may change its record before a cold call is sent.
+    const isRecord = variables.length === 1 && first?.constructor === Object;
+    return this.withSpec({
+      ...this.#spec,
+      uri: own,
+      uriVariables: isRecord ? [{ ...first }] : variables,
+    });
   }
 
   query<Shape>(params: QueryParams<Shape>): Next {
@@ -61,13 +72,13 @@ export abstract class RequestStepsBase<Next>
     }));
   }
 
-  signal(signal: AbortSignal | undefined): Next {
+  signal(signal: AbortSignal | null | undefined): Next {
     if (!signal || typeof signal.throwIfAborted === "function")
-      return this.withSpec({ ...this.#spec, signal });
+      return this.withSpec({ ...this.#spec, signal: signal ?? undefined });
     return this.#failed(new TypeError(`signal() takes an AbortSignal, not ${kindOf(signal)}.`));
   }
 
-  timeout(milliseconds: number): Next {
+  timeout(milliseconds: number | undefined): Next {
     return this.#tried(() => {
       checkOptions({ timeout: milliseconds });
       return { timeout: milliseconds };
@@ -81,6 +92,7 @@ export abstract class RequestStepsBase<Next>
   }
 
   body(value: unknown, schema?: StandardSchema): Next {
+    guardBody(value);
     return this.withSpec({ ...this.#spec, body: value, bodySchema: schema });
   }
 

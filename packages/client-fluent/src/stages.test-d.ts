@@ -68,6 +68,23 @@ test("a literal template's variables are checked", () => {
   get.query({ filter: { a: 1 } });
 });
 
+test("steps take what a program has at hand", () => {
+  interface Tracing {
+    "X-Trace"?: string;
+  }
+  const { headers } = {} as ResponseEntity;
+  client
+    .get()
+    .headers({} as Tracing)
+    .ifNoneMatch(headers.etag)
+    .ifModifiedSince(headers.lastModified)
+    .signal(({} as RequestInit).signal)
+    .timeout(undefined);
+  client.post().body({ id: "1", password: "stripped" }, Pet);
+  // @ts-expect-error a header is flat
+  client.get().headers({ a: { b: 1 } });
+});
+
 test("any other template compiles", () => {
   const text = "" as string;
   client.get().uri(text);

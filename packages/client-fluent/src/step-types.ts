@@ -10,10 +10,10 @@ export interface RequestSteps<Next> extends HeaderSteps<Next> {
   query<Shape>(params: QueryParams<Shape>): Next;
   /** Hands a value to the interceptors, as `request.attributes[name]`. It is not sent. */
   attribute(name: string, value: unknown): Next;
-  /** Aborts the call when the signal fires. The call then rejects with the signal's reason. */
-  signal(signal: AbortSignal | undefined): Next;
+  /** Sets the one signal that aborts the call, which then rejects with the signal's reason. */
+  signal(signal: AbortSignal | null | undefined): Next;
   /** Replaces the client's `timeout` for this call, in milliseconds. */
-  timeout(milliseconds: number): Next;
+  timeout(milliseconds: number | undefined): Next;
   /** Changes the finished request, just before the interceptors get it. */
   httpRequest(callback: RequestCallback): Next;
 }
@@ -52,7 +52,7 @@ export interface BodyStep<Next> {
    */
   body(value: unknown): Next;
   /** Sends the schema's output for this value, such as a view without its private fields. */
-  body<Input>(value: NoInfer<Input>, schema: StandardSchema<unknown, Input>): Next;
+  body<Input, Value extends Input>(value: Value, schema: StandardSchema<unknown, Input>): Next;
 }
 
 /** The methods that start a request. */

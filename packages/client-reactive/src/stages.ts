@@ -41,7 +41,10 @@ export interface WebBodyStage
   /** Sets the body to a value, as `body` does. */
   bodyValue(value: unknown): WebContentStage;
   /** Sends the schema's output for this value. */
-  bodyValue<Input>(value: NoInfer<Input>, schema: StandardSchema<unknown, Input>): WebContentStage;
+  bodyValue<Input, Value extends Input>(
+    value: Value,
+    schema: StandardSchema<unknown, Input>,
+  ): WebContentStage;
 }
 
 /** A request that has its body. It can still take headers, or end. */

@@ -6,7 +6,7 @@ import { type Interceptor, ResourceAccessError, RestClient } from "@freshet/clie
 import { early, hangUp, rawBytes, reply, replyJson, reset, trickle } from "@freshet/test-server";
 import { collect, rejection, serve } from "@freshet/test-server/vitest";
 import { Agent } from "undici";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { onUndici } from "./transports.js";
 
 const setup = onUndici({ connections: 1 });
@@ -213,7 +213,24 @@ describe("undiciTransport's options", () => {
     });
   });
 
+  it("gives up a handshake that no call waits for", async () => {
+    const closed = vi.fn();
+    const silent = createServer((socket) => socket.on("close", closed).resume()).listen(
+      0,
+      "127.0.0.1",
+    );
+    await once(silent, "listening");
+    onTestFinished(() => void silent.close());
+    const { client } = await onUndici({ connectTimeout: Infinity })(reply(200), {
+      baseUrl: `https://127.0.0.1:${(silent.address() as any).port}`,
+      timeout: 100,
+    });
+    await expect(client.get().retrieve().body()).rejects.toMatchObject({ option: "timeout" });
+    await expect.poll(() => closed.mock.calls.length, { timeout: 10_000 }).toBe(1);
+  });
+
   it.each<any>([
+    { tls: { ca: "ca.pem" } },
     { pool: 1 },
     { connections: 0 },
     { connectTimeout: "1s" },

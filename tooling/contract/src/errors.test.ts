@@ -115,6 +115,33 @@ onEachTransport("errors", (setup) => {
     );
   });
 
+  it("hides a secret that comes back respelled, in the reason phrase, or after a redirect", async () => {
+    const echoing = (response: any) =>
+      response
+        .writeHead(403, "bad hunter2/key", { "content-type": "text/plain" })
+        .end("hunter2\\/key hunter2%2Fkey hunter2+q hunter2%20q username true");
+    const { client } = await setup([reply(302, { location: "/login" }), echoing]);
+    const request = client.get().query({ token: "hunter2 q", sort: "name", full: true });
+    const error = await rejection(request.header("X-Api-Key", "hunter2/key").retrieve().body());
+    expect(inspect(error)).not.toContain("hunter2");
+    expect(error.message).toContain("username true");
+  });
+
+  it("shows no part of a secret that an excerpt cuts", async () => {
+    const secret = `hunter2${"x".repeat(150)}`;
+    const { client } = await setup(
+      reply(400, { "content-type": "text/plain" }, `${secret} `.repeat(9)),
+    );
+    expect(
+      (await rejection(client.get().header("X-Key", secret).retrieve().body())).message,
+    ).not.toContain("hunter2");
+  });
+
+  it("names the status of a reply whose body fails", async () => {
+    const { client } = await setup(rawBytes("HTTP/1.1 503 Busy\r\nContent-Length: 9\r\n\r\na"));
+    await expect(client.get().retrieve().body()).rejects.toThrow(/503 reply/);
+  });
+
   it("runs only the first status handler that matches: the call's, then the client's", async () => {
     const own = new Error("mine");
     const clientWide = vi.fn();

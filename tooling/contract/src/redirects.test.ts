@@ -206,6 +206,24 @@ onEachTransport("credentials", (setup) => {
     expect(server.requests.map(carried)).toEqual(["x-api-key cookie accept-language"]);
   });
 
+  it("in the base URL go with every link and redirect to its origin", async () => {
+    const other = await serve(reply(204));
+    const server = await serve(
+      (response) => response.writeHead(302, { location: server.url }).end(),
+      redirect(302, other.url),
+    );
+    await RestClient.create(server.url.replace("//", "//ann:pw@"))
+      .get()
+      .uri(new URL(server.url))
+      .retrieve()
+      .body();
+    expect(
+      [...server.requests, ...other.requests]
+        .map(carried)
+        .map((names) => names.includes("authorization")),
+    ).toEqual([true, true, false]);
+  });
+
   it("in a URL become Basic authentication", async () => {
     const { client, server } = await setup(reply(204));
     const { url } = await client

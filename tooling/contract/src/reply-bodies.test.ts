@@ -129,6 +129,31 @@ onEachTransport("reply bodies", (setup) => {
     expect(error.message).toContain(body);
   });
 
+  it("refuses JSON that is not valid UTF-8, and keeps a real replacement character", async () => {
+    await expect(read("application/json", hex("22 efbfbd e9 22"))).rejects.toThrow(
+      /not valid UTF-8/,
+    );
+    expect(await read("application/json", '"é\ufffd\ufffd"')).toBe("é\ufffd\ufffd");
+    expect(await read("application/json", hex("fffe 2200 fdff 2200"))).toBe("\ufffd");
+    const good: unknown[] = [];
+    const { client } = await setup(typed("application/x-ndjson", hex("31 0a 22e922 0a 32")));
+    await expect(collect(client.get().retrieve().stream(), good)).rejects.toMatchObject({
+      name: "ConversionError",
+      index: 1,
+    });
+    expect(good).toEqual([1]);
+  });
+
+  it("reads a form in its charset, also for a schema", async () => {
+    const type = "application/x-www-form-urlencoded;charset=ISO-8859-1";
+    expect(await read(type, "a=caf%E9&b=1%26&b=2", z.any())).toEqual({ a: "café", b: ["1&", "2"] });
+  });
+
+  it("says what reads NDJSON and XML", async () => {
+    await expect(read("application/x-ndjson", "1\n2\n", Pet)).rejects.toThrow(/stream\(\)/);
+    await expect(read("application/xml", "<a/>", Pet)).rejects.toThrow(/messageConverters/);
+  });
+
   it("lets an unknown charset block only a text read", async () => {
     const error = await rejection(read("text/plain;charset=klingon", "a"));
     expect(error).toBeInstanceOf(ConversionError);

@@ -104,6 +104,24 @@ onEachTransport("request bodies", (setup) => {
     expect([...(await sent("é", "text/plain;charset=ISO-8859-1")).bytes]).toEqual([0xe9]);
   });
 
+  it("escapes a form in its declared charset", async () => {
+    for (const form of [{ a: "é&" }, new URLSearchParams({ a: "é&" })])
+      expect((await sent(form, `${FORM};charset=ISO-8859-1`)).text).toBe("a=%E9%26");
+  });
+
+  it("survives a file that fails before it is sent, and closes one whose call fails early", async () => {
+    const { client } = await setup(reply(204));
+    const missing = createReadStream("/no/such/file");
+    const waiting = client.post().body(multipart({ missing })).retrieve();
+    await expect.poll(() => missing.closed).toBe(true);
+    await expect(waiting.body()).rejects.toMatchObject({ code: "ENOENT" });
+    const unsent = Readable.from(["a"]);
+    await expect(client.post().uri("/{id}", "..").body(unsent).retrieve().body()).rejects.toThrow(
+      /another resource/,
+    );
+    expect(unsent.destroyed).toBe(true);
+  });
+
   it("lets a form override a Content-Type that is only a default", async () => {
     const options = { defaultHeaders: { "Content-Type": "application/vnd.api+json" } };
     expect((await sent(new FormData(), undefined, options)).type).toMatch(
@@ -116,6 +134,9 @@ onEachTransport("request bodies", (setup) => {
     [Promise.resolve({}), undefined, /Await it/],
     [new Map([["a", 1]]), undefined, /Map would be sent as \{\}/],
     [{ tags: new Set([1]) }, undefined, /Set at "tags"/],
+    [new Headers({ a: "b" }), undefined, /Headers would be sent/],
+    [{ file: Readable.from([]) }, undefined, /stream at "file".*multipart/],
+    [{ a: "张" }, `${FORM};charset=latin1`, /cannot be encoded/],
     [new Map(), FORM, /not Map/],
     [{ a: { b: 1 } }, FORM, /"a"/],
     [{ id: 1n }, undefined, /BigInt/],

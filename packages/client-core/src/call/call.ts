@@ -2,7 +2,9 @@ import { onAbort } from "../abort.js";
 import { about, type Subject } from "../errors/messages.js";
 import { TimeoutError } from "../errors/resource-access-error.js";
 import type { Settings } from "../options/settings.js";
+import { sourcesIn } from "../request-body/guard-body.js";
 import type { StreamBody } from "../request-body/request-body.js";
+import { discardUnused, holdErrors } from "../request-body/streamed-body.js";
 import type { RequestSpec } from "../request-spec.js";
 import type { Failure, ResponseBody } from "../response-body/response-body.js";
 import { startTimer, type Timer } from "../timer.js";
@@ -20,7 +22,7 @@ export class Call {
   homeOrigin: string | undefined;
   slot = -1;
   readonly #bodies: ResponseBody[] = [];
-  #uploads: StreamBody[] | undefined;
+  #uploads: Pick<StreamBody, "discard">[] | undefined;
   #failure: Failure | undefined;
   #isClosed = false;
   #stopListening: (() => void)[] | undefined;
@@ -40,8 +42,14 @@ export class Call {
     return this.#bodies.some((body) => body.isStreaming);
   }
 
-  open(): void {
+  open({ body, failure }: RequestSpec): void {
     const { signal } = this;
+    // The call may fail before its body is written, and has to close those streams all the same.
+    for (const source of body === undefined ? [] : sourcesIn(body)) {
+      holdErrors(source);
+      this.trackUpload({ discard: () => discardUnused(source) });
+    }
+    if (failure) throw failure.error;
     this.pool.add(this);
     if (!signal) return;
     signal.throwIfAborted();
@@ -66,7 +74,7 @@ export class Call {
     else this.#bodies.push(body);
   }
 
-  trackUpload(body: StreamBody): void {
+  trackUpload(body: Pick<StreamBody, "discard">): void {
     this.#uploads ??= [];
     this.#uploads.push(body);
   }

@@ -6,6 +6,7 @@ import {
   type UrlParts,
   withQuery,
 } from "@freshet/http-core/support";
+import { withUserinfoOf } from "../basic-credentials.js";
 import type { ClientRequest, ExchangeObserver } from "../client-request.js";
 import { ValidationError } from "../errors/conversion-error.js";
 import { about } from "../errors/messages.js";
@@ -24,7 +25,7 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
   const { settings } = call;
   const method = HttpMethod.valueOf(spec.method);
   const url = resolveUrl(settings, spec);
-  const target = spec.query ? withQuery(url, spec.query) : url;
+  const target = withUserinfoOf(settings.base, spec.query ? withQuery(url, spec.query) : url);
   if (!call.trusts(target.origin) && (!settings.hasBaseUrl || isUnderBase(settings, spec))) {
     call.homeOrigin = target.origin;
   }
@@ -40,6 +41,7 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
     inferredType: undefined,
     attributes: spec.attributes ?? NO_ATTRIBUTES,
     observers: NO_OBSERVERS,
+    previous: undefined,
   });
 }
 

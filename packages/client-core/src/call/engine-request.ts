@@ -33,6 +33,7 @@ export interface RequestState {
   readonly inferredType: string | undefined;
   readonly attributes: Readonly<Record<string, unknown>>;
   readonly observers: readonly ExchangeObserver[];
+  readonly previous: Subject | undefined;
 }
 
 /** The engine's `ClientRequest`. Its state is private, so printing it shows no secret. */
@@ -151,6 +152,10 @@ export class EngineRequest implements ClientRequest, Subject, BodyContext {
 
   get observers(): readonly ExchangeObserver[] {
     return this.#state.observers;
+  }
+
+  get previous(): Subject | undefined {
+    return this.#state.previous;
   }
 
   get converters(): readonly MessageConverter[] {

@@ -126,7 +126,8 @@ class Exchange implements ResponseReceiver, Feed {
   }
 
   onError(cause: unknown): void {
-    if (!this.#outcome) this.cancel({ error: accessFailure(cause, this.#request) });
+    if (!this.#outcome)
+      this.cancel({ error: accessFailure(cause, this.#request, this.#response?.status) });
   }
 
   // From the body.

@@ -41,11 +41,10 @@ export async function runCall<Result>(
   spec: RequestSpec,
   ending: Ending,
 ): Promise<Result> {
-  if (spec.failure) throw withCallerStack(spec.failure.error);
   const call = new Call(settings, pool, spec, ending.buffers);
   const { signal } = call;
   try {
-    call.open();
+    call.open(spec);
     let request = createRequest(call, spec, ending.accept);
     for (const initialize of settings.initializers) {
       const result = initialize(request);

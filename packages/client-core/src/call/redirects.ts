@@ -1,5 +1,6 @@
 import { HttpMethod } from "@freshet/http-core";
 import { partsOfUrl, resolveLocation } from "@freshet/http-core/support";
+import { withUserinfoOf } from "../basic-credentials.js";
 import type { ResponseHead } from "../client-request.js";
 import { about } from "../errors/messages.js";
 import { RedirectError } from "../errors/redirect-error.js";
@@ -27,7 +28,10 @@ export function redirected(
   const { status } = response;
   const { method, body, call } = request;
   const url = resolveLocation(response.headers, request.url);
-  const target = url && /^https?:$/.test(url.protocol) ? partsOfUrl(url) : undefined;
+  const target =
+    url && /^https?:$/.test(url.protocol)
+      ? withUserinfoOf(request.target, partsOfUrl(url))
+      : undefined;
   const location = target && target.origin + target.path;
   const refusal = (reason: string): RedirectError =>
     new RedirectError(
@@ -56,12 +60,18 @@ export function redirected(
     status === 303 ? method.name !== "HEAD" : status < 303 && method.name === "POST";
   if (becomesGet) {
     headers = headers.filter((name) => !name.startsWith("content-"));
-    return request.with({ target, headers, method: HttpMethod.GET, body: undefined });
+    return request.with({
+      previous: request,
+      target,
+      headers,
+      method: HttpMethod.GET,
+      body: undefined,
+    });
   }
   if (body?.replayable === false) {
     throw refusal(
       "the body is a stream, which cannot be sent twice. Pass a function that returns the stream",
     );
   }
-  return request.with({ target, headers });
+  return request.with({ previous: request, target, headers });
 }

@@ -1,5 +1,6 @@
 import type { MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
+import { chunkDecoder } from "../text/decode-text.js";
 import type { MessageConverter } from "./message-converter.js";
 
 /** Options of {@link jsonConverter}. */
@@ -37,6 +38,8 @@ export function jsonConverter({
     supports: isJson,
     read(body) {
       const text = body.text();
+      // A replacement character may hide a lost one, which the strict decoder refuses.
+      if (text.includes("\ufffd")) chunkDecoder(body.contentType?.charset, true)(body.bytes, true);
       // The body was a byte-order mark alone.
       return text === "" ? undefined : parse(text);
     },
@@ -56,13 +59,14 @@ function stringifyWhole(value: unknown): string | undefined {
   return text;
 }
 
+/** A Map, a Promise, a Blob and the like keep their content where `JSON.stringify` does not look. */
 function refuseOpaque(key: string, value: unknown): unknown {
-  const kind = kindOf(value);
-  if (
-    !/^(?:Promise|(?:Weak)?(?:Map|Set)|Blob|File|FormData|ArrayBuffer|ReadableStream)$/.test(kind)
-  )
-    return value;
-  throw new TypeError(
-    `the ${kind}${key && ` at "${key}"`} would be sent as {}. Turn it into plain objects and arrays first`,
-  );
+  if (typeof value !== "object" || value === null) return value;
+  const kind = Symbol.asyncIterator in value ? "stream" : kindOf(value);
+  if (/^(?:Object|Array|String|Number|Boolean)$/.test(kind)) return value;
+  if (kind !== "stream" && Object.keys(value).length > 0) return value;
+  const remedy = /^(?:stream|Blob|File)$/.test(kind)
+    ? "Send it with multipart()"
+    : "Turn it into plain objects and arrays first";
+  throw new TypeError(`the ${kind}${key && ` at "${key}"`} would be sent as {}. ${remedy}`);
 }

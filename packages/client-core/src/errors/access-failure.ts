@@ -11,13 +11,23 @@ interface SystemError {
 
 const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
   [/^ECONNREFUSED/, "Check the host and port, and that the server is running."],
+  [
+    /^ERR_SSL_(?:WRONG_VERSION|PACKET_LENGTH)/,
+    "The server does not seem to speak TLS: try http://.",
+  ],
+  [/HEADERS_OVERFLOW$/, "Raise Node's --max-http-header-size."],
+  [/^ERR_ASSERTION$/, "The reply is not valid HTTP."],
   [/^ENOTFOUND|^EAI_/, "Check the host name."],
   [/CERT|_SIGNATURE$/, "If the server has a private CA, give it to the transport as tls.ca."],
   [/^Z_|^ERR__ERROR|^ZSTD/, "The compressed body is broken or cut short."],
 ];
 
-/** Turns what a transport reported into the error that the caller gets. */
-export function accessFailure(cause: unknown, subject: Subject): Error {
+/**
+ * Turns what a transport reported into the error that the caller gets.
+ *
+ * @param status That of a reply whose body then failed.
+ */
+export function accessFailure(cause: unknown, subject: Subject, status: number | undefined): Error {
   const root = rootOf(cause as SystemError);
   if (root?.name === "HTTPParserError") {
     // undici puts raw bytes of the reply there, cookies among them.
@@ -37,7 +47,8 @@ export function accessFailure(cause: unknown, subject: Subject): Error {
     });
   }
   const advice = ADVICE.find(([codes]) => codes.test(code))?.[1] ?? "";
-  const text = `${reason}${reason.includes(code) ? "" : ` (${code})`}. ${advice}`;
+  const where = status ? `the body of the ${status} reply failed: ` : "";
+  const text = `${where}${reason}${reason.includes(code) ? "" : ` (${code})`}. ${advice}`;
   return new ResourceAccessError(about(subject, text.trimEnd()), { code, cause });
 }
 

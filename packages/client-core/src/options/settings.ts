@@ -1,5 +1,5 @@
 import { UriBuilderFactory } from "@freshet/http-core";
-import { UrlResolver } from "@freshet/http-core/support";
+import { type UrlParts, UrlResolver } from "@freshet/http-core/support";
 import { DEFAULT_MAX_IN_MEMORY_SIZE } from "../body-context.js";
 import { BUILT_IN_CONVERTERS } from "../converters/built-in-converters.js";
 import type { MessageConverter } from "../converters/message-converter.js";
@@ -15,6 +15,7 @@ export interface Settings {
   readonly uriBuilderFactory: UriBuilderFactory;
   /** Without a base URL, a client trusts the origin that each call names. */
   readonly hasBaseUrl: boolean;
+  readonly base: UrlParts | undefined;
   readonly trustedOrigins: ReadonlySet<string | undefined>;
   readonly defaultHeaders: DefaultHeaders;
   readonly initializers: readonly RequestCallback[];
@@ -40,6 +41,8 @@ export function settingsOf(given: ClientOptions): Settings {
     new UriBuilderFactory({ baseUrl, defaultUriVariables, encodingMode });
   const factoryOptions = uriBuilderFactory.options ?? {};
   const resolver = new UrlResolver(options);
+  const base = (options.uriBuilderFactory ? new UrlResolver(factoryOptions) : resolver)
+    .baseAuthority;
   const converters = convertersOf(options);
   const readable = [...new Set(converters.flatMap(({ accept }) => accept ?? []))];
   return {
@@ -47,9 +50,10 @@ export function settingsOf(given: ClientOptions): Settings {
     resolver,
     uriBuilderFactory,
     hasBaseUrl: (baseUrl ?? factoryOptions.baseUrl) !== undefined,
+    base,
     trustedOrigins: new Set([
-      resolver.baseOrigin,
-      options.uriBuilderFactory && new UrlResolver(factoryOptions).baseOrigin,
+      base?.origin,
+      resolver.baseAuthority?.origin,
       ...(options.trustedOrigins ?? []).map((origin) => new URL(origin).origin),
     ]),
     defaultHeaders,

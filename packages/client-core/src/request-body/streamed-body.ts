@@ -7,11 +7,12 @@ import { type PushSource, pushedChunks } from "./push-source.js";
 import { StreamBody } from "./request-body.js";
 import { unwritable } from "./unwritable.js";
 
-type Source = PullSource | PushSource;
+export type Source = PullSource | PushSource;
 
 interface NodeStream {
   readonly readableObjectMode?: boolean;
   readonly readableEnded?: boolean;
+  listenerCount?(event: "error"): number;
   on?(event: "error", listener: () => void): void;
 }
 
@@ -44,6 +45,19 @@ export function blobBody(blob: Blob): StreamBody {
   });
 }
 
+/** A file that is missing fails before its first read. That read reports it, so it must not crash. */
+export function holdErrors(source: Source): void {
+  const stream = source as NodeStream;
+  if (stream.listenerCount?.("error") === 0) stream.on?.("error", () => {});
+}
+
+/** Frees the file or socket behind a source that no request has taken. */
+export function discardUnused(source: Source): void {
+  if (isPushSource(source) || usedSources.has(source)) return;
+  markUsed(source);
+  discardSource(source);
+}
+
 /** A body that can be sent once. */
 export function sourceBody(
   source: Source,
@@ -51,8 +65,7 @@ export function sourceBody(
   context: BodyContext,
 ): StreamBody {
   refuseUsed(source, context);
-  // A file that is missing fails before its first read, which must not crash the process.
-  (source as NodeStream).on?.("error", () => {});
+  holdErrors(source);
   let isOpen = false;
   return new StreamBody({
     length: undefined,
@@ -62,12 +75,7 @@ export function sourceBody(
       isOpen = true;
       return chunksOf(source, contentType, context, signal);
     },
-    discard() {
-      if (!isOpen && !isPushSource(source) && !usedSources.has(source)) {
-        markUsed(source);
-        discardSource(source);
-      }
-    },
+    discard: () => discardUnused(source),
   });
 }
 

@@ -2,6 +2,7 @@ import { HttpEntity, type HttpHeaders, MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import type { BodyContext } from "../body-context.js";
 import { asBytes } from "../bytes.js";
+import { isForm } from "../converters/form-converter.js";
 import { isThenable } from "../thenable.js";
 import { typeOfFile } from "./file-types.js";
 import { Multipart, multipart } from "./multipart.js";
@@ -94,7 +95,8 @@ function write(value: NonNullable<unknown>, headers: HttpHeaders, context: BodyC
     return typed(blobBody(value), value.type || (typeOfFile((value as File).name) ?? BINARY));
 
   const kind = kindOf(value);
-  if (kind === "URLSearchParams")
+  // Under a declared charset it goes to the converter, since its own text has escapes of UTF-8.
+  if (kind === "URLSearchParams" && !(isForm(contentType) && contentType?.charset))
     return inMemory(String(value), "application/x-www-form-urlencoded");
   if (kind === "FormData" || value instanceof Multipart || contentType?.type === "multipart") {
     return writeMultipart(value, headers, context);

@@ -3,7 +3,8 @@ import { kindOf } from "@freshet/http-core/support";
 import type { BodyContext } from "../body-context.js";
 import { isJsonLines } from "../converters/json-converter.js";
 import { findConverter } from "../converters/message-converter.js";
-import { decodeText, isUtf8 } from "../text/decode-text.js";
+import { decodeText } from "../text/decode-text.js";
+import { encodeText } from "../text/encode-text.js";
 import { unwritable } from "./unwritable.js";
 
 /** Writes a value with the converter for its Content-Type. */
@@ -47,18 +48,9 @@ export function inDeclaredCharset(
   contentType: MediaType | undefined,
   context: BodyContext,
 ): string | Uint8Array {
-  const charset = contentType?.charset ?? "utf-8";
-  if (isUtf8(charset) || (!/^utf-?(?:16|32)/i.test(charset) && /^[\0-\x7f]*$/.test(text)))
-    return text;
-  if (
-    /^(?:iso-?8859-1|latin1|windows-1252)$/i.test(charset) &&
-    /^[\0-\x7f\xa0-\xff]*$/.test(text)
-  ) {
-    return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  try {
+    return encodeText(text, contentType?.charset);
+  } catch (error) {
+    throw unwritable(context, contentType, error);
   }
-  throw unwritable(
-    context,
-    contentType,
-    `this text cannot be encoded as ${charset}. Declare UTF-8, or pass bytes`,
-  );
 }

@@ -1,6 +1,8 @@
 import { MediaType } from "@freshet/http-core";
 import type { BodyContext } from "../body-context.js";
 import type { BodyKind, BodyType } from "../body-type.js";
+import { fieldsOf, isForm, readForm } from "../converters/form-converter.js";
+import { isJsonLines } from "../converters/json-converter.js";
 import { findConverter, type MessageBody } from "../converters/message-converter.js";
 import { type SchemaIssue, type StandardSchema, validate } from "../standard-schema.js";
 import { decodeText, decodeTextLeniently } from "../text/decode-text.js";
@@ -63,7 +65,7 @@ export class BufferedMessage implements MessageBody {
     if (bytes.length === 0) return undefined;
     if (kind === "Blob")
       return new Blob([bytes as BlobPart], { type: contentType?.toString() ?? "" });
-    if (kind === "URLSearchParams") return new URLSearchParams(this.text());
+    if (kind === "URLSearchParams") return readForm(this);
     if (kind === "FormData") return this.#formData();
 
     const { converters } = this.#context;
@@ -71,18 +73,20 @@ export class BufferedMessage implements MessageBody {
     if (converter) return converter.read(this);
     if (kind === "any") return contentType?.type === "text" ? this.text() : new Uint8Array(bytes);
     if (kind === "schema" && this.#isPlainText()) return this.text();
+    if (kind === "schema" && isForm(contentType)) return fieldsOf(readForm(this));
+    if (isJsonLines(contentType))
+      throw new TypeError("it holds many values. Read it with stream()");
     // JSON was asked for, so a missing or wrong label does not stand in the way.
     const json = findConverter(converters, "read", MediaType.APPLICATION_JSON);
-    if (json) return json.read(this);
-    throw new TypeError("no converter reads it. Add one to messageConverters");
+    if (json && (contentType?.suffix ?? contentType?.subtype) !== "xml") return json.read(this);
+    throw new TypeError("no converter reads that type. Add one to messageConverters");
   }
 
   #formData(): FormData {
     if (this.contentType?.type === "multipart") return parseMultipart(this.bytes, this.contentType);
-    if (this.contentType?.subtype !== "x-www-form-urlencoded")
-      throw new TypeError("it is not a form");
+    if (!isForm(this.contentType)) throw new TypeError("it is not a form");
     const form = new FormData();
-    for (const [name, value] of new URLSearchParams(this.text())) form.append(name, value);
+    for (const [name, value] of readForm(this)) form.append(name, value);
     return form;
   }
 

@@ -20,7 +20,8 @@ export function statusError(
   bytes: Uint8Array,
   subject: Subject | undefined,
 ): ResponseError {
-  const { status, statusText, headers } = reply;
+  const { status, headers } = reply;
+  const statusText = excerptOf(reply.statusText, subject);
   const { contentType } = headers;
   const text = decodeTextLeniently(bytes.subarray(0, MAX_BODY_TEXT), contentType?.charset);
   const bodyText = bytes.length > MAX_BODY_TEXT ? text.replace(/\ufffd$/, "") : text;
@@ -37,7 +38,7 @@ export function statusError(
     : isReadable
       ? excerptOf(bodyText, subject)
       : "";
-  const statusLine = `${status} ${excerptOf(statusText, subject)}`.trim();
+  const statusLine = `${status} ${statusText}`.trim();
   const message = about(subject, explanation ? `${statusLine}: ${explanation}` : statusLine);
 
   const Type =

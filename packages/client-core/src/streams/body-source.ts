@@ -51,9 +51,12 @@ export function bodySource(
   const text = { charset: contentType?.charset, isResumable: false };
   if (kind !== "String" && kind !== "Uint8Array") {
     if (isJsonLines(contentType))
-      return new TextSource(chunks, new LineSplitter(limit, true), parse, text);
+      return new TextSource(chunks, new LineSplitter(limit, true), parse, {
+        ...text,
+        isStrict: true,
+      });
     if (isTyped || isJson(contentType))
-      return new TextSource(chunks, new JsonSplitter(limit), parse, text);
+      return new TextSource(chunks, new JsonSplitter(limit), parse, { ...text, isStrict: true });
   }
   if (kind === "String" || (kind === "any" && contentType?.type === "text")) {
     return new TextSource(chunks, new LineSplitter(limit, false), (line) => line, text);

@@ -5,6 +5,7 @@ import { tooLarge } from "../errors/messages.js";
 import type { Failure } from "../response-body/response-body.js";
 import { unreadable } from "../response-body/unreadable.js";
 import { chunkDecoder } from "../text/decode-text.js";
+import { MalformedText } from "../text/utf-8.js";
 import type { ElementSource } from "./element-iterator.js";
 import { ItemTooLarge, type Splitter } from "./splitter.js";
 
@@ -25,6 +26,8 @@ export interface BodySource extends ElementSource {
 interface TextFormat<Item> {
   readonly charset: string | undefined;
   readonly isResumable: boolean;
+  /** Whether invalid UTF-8 is an error, as it is in JSON. */
+  readonly isStrict?: boolean;
   readonly isLast?: ((item: Item) => boolean) | undefined;
 }
 
@@ -50,7 +53,7 @@ export class TextSource<Item> implements BodySource {
     this.convert = convert as (item: unknown) => unknown;
     this.#chunks = chunks;
     this.#splitter = splitter;
-    this.#decode = chunkDecoder(format.charset);
+    this.#decode = chunkDecoder(format.charset, format.isStrict);
     this.#isLast = format.isLast;
   }
 
@@ -75,9 +78,16 @@ export class TextSource<Item> implements BodySource {
 
   #split(chunk: Uint8Array | undefined, items: Item[]): void {
     let text = "";
+    let malformed: MalformedText | undefined;
     try {
-      text = this.#decode(chunk ?? NO_BYTES, !chunk);
+      try {
+        text = this.#decode(chunk ?? NO_BYTES, !chunk);
+      } catch (error) {
+        if (!(error instanceof MalformedText)) throw error;
+        [text, malformed] = [error.before, error];
+      }
       if (text !== "") this.#splitter.push(text, items);
+      if (malformed) throw malformed;
       if (chunk) return;
       this.#splitter.end(items);
       this.#outcome = "complete";

@@ -1,4 +1,5 @@
 import { concatBytes, NO_BYTES } from "../bytes.js";
+import { decodeUtf8, decodeUtf8Strictly, endOfWholeUtf8, isUtf8 } from "./utf-8.js";
 
 /** Decodes the next chunk of one text. `isLast` flushes what was held back. */
 export type ChunkDecoder = (chunk: Uint8Array, isLast: boolean) => string;
@@ -14,12 +15,6 @@ const BYTE_ORDER_MARKS: readonly (readonly [charset: string, mark: readonly numb
 
 const WINDOWS_1252_FROM_80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-
-export function isUtf8(charset: string | undefined): boolean {
-  return charset === undefined || /^utf-?8$/i.test(charset);
-}
-
 /**
  * Decodes bytes by their byte-order mark, else by `charset`, else as UTF-8.
  *
@@ -29,7 +24,7 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   const first = bytes[0];
   if (first === undefined) return "";
   const mayHaveMark = first === 0 || first >= 0xef;
-  return !mayHaveMark && isUtf8(charset) ? utf8.decode(bytes) : chunkDecoder(charset)(bytes, true);
+  return !mayHaveMark && isUtf8(charset) ? decodeUtf8(bytes) : chunkDecoder(charset)(bytes, true);
 }
 
 /** For messages, where an unknown charset should not hide the text altogether. */
@@ -41,8 +36,12 @@ export function decodeTextLeniently(bytes: Uint8Array, charset?: string): string
   }
 }
 
-/** Like {@link decodeText}, for text that arrives in chunks. The split makes no difference. */
-export function chunkDecoder(charset: string | undefined): ChunkDecoder {
+/**
+ * Like {@link decodeText}, for text that arrives in chunks. The split makes no difference.
+ *
+ * @param isStrict Throws `MalformedText` for invalid UTF-8, in place of giving U+FFFD.
+ */
+export function chunkDecoder(charset: string | undefined, isStrict = false): ChunkDecoder {
   let start = NO_BYTES;
   let decode: ChunkDecoder | undefined;
   return (chunk, isLast) => {
@@ -53,13 +52,14 @@ export function chunkDecoder(charset: string | undefined): ChunkDecoder {
     );
     const found = possible.find(([, mark]) => mark.length <= start.length);
     if (start.length === 0 || (!isLast && found !== possible[0])) return "";
-    decode = decoderFor(found?.[0] ?? charset ?? "utf-8");
+    decode = decoderFor(found?.[0] ?? charset ?? "utf-8", isStrict);
     return decode(start.subarray(found?.[1].length), isLast);
   };
 }
 
-function decoderFor(charset: string): ChunkDecoder {
-  if (isUtf8(charset)) return inWholeUnits(endOfWholeUtf8, (bytes) => utf8.decode(bytes));
+function decoderFor(charset: string, isStrict: boolean): ChunkDecoder {
+  if (isUtf8(charset))
+    return inWholeUnits(endOfWholeUtf8, isStrict ? decodeUtf8Strictly : decodeUtf8);
   if (/^utf-32[lb]e$/i.test(charset)) {
     const isLittleEndian = /le$/i.test(charset);
     return inWholeUnits(
@@ -101,17 +101,6 @@ function inWholeUnits(
     held = bytes.subarray(end);
     return decode(bytes.subarray(0, end));
   };
-}
-
-function endOfWholeUtf8(bytes: Uint8Array): number {
-  for (let back = 1; back <= 3; back++) {
-    const byte = bytes[bytes.length - back] ?? 0;
-    if (byte < 0x80) break;
-    if (byte < 0xc0) continue;
-    const needed = byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
-    return needed > back ? bytes.length - back : bytes.length;
-  }
-  return bytes.length;
 }
 
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {

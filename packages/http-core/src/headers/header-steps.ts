@@ -4,22 +4,26 @@ import { withCookie } from "./cookies.js";
 import type { HeaderValue } from "./header-value.js";
 import type { HttpHeaders, HttpHeadersInit } from "./http-headers.js";
 
+/** Admits an interface, which TypeScript does not accept as a record. */
+type HeaderRecord<Shape> = Shape &
+  object & { readonly [Name in keyof Shape]: HeaderValue | undefined };
+
 /** The steps that set a request's headers. Each returns a new `Next`, and replaces its header. */
 export interface HeaderSteps<Next> {
   /** Sets a header, in place of a default or an earlier value. A list repeats the header. */
   header(name: string, value: HeaderValue): Next;
   /** Sets several headers. Those that are `undefined` are left out. */
-  headers(headers: HttpHeadersInit): Next;
+  headers<Shape>(headers: HttpHeadersInit | HeaderRecord<Shape>): Next;
   /** Sets Accept, which otherwise follows the type that the body is read as. */
   accept(...mediaTypes: MediaTypeLike[]): Next;
   /** Sets Accept-Charset. */
   acceptCharset(...charsets: string[]): Next;
   /** Adds a cookie. Characters that a cookie cannot hold are percent-encoded. */
   cookie(name: string, value: string): Next;
-  /** Sets If-None-Match. A tag without quotes gets them. */
-  ifNoneMatch(...etags: string[]): Next;
-  /** Sets If-Modified-Since, from a `Date` or milliseconds since 1970. */
-  ifModifiedSince(time: Date | number): Next;
+  /** Sets If-None-Match. A tag without quotes gets them, and `undefined` is left out. */
+  ifNoneMatch(...etags: (string | undefined)[]): Next;
+  /** Sets If-Modified-Since, from a `Date` or milliseconds since 1970. `undefined` is left out. */
+  ifModifiedSince(time: Date | number | undefined): Next;
 }
 
 /** The steps that describe a request's body. */
@@ -42,8 +46,8 @@ export abstract class HeaderStepsBase<Next> implements HeaderSteps<Next>, Conten
     return this[EDIT_HEADERS]((headers) => headers.with(name, value));
   }
 
-  headers(init: HttpHeadersInit): Next {
-    return this[EDIT_HEADERS]((headers) => headers.withAll(init));
+  headers<Shape>(init: HttpHeadersInit | HeaderRecord<Shape>): Next {
+    return this[EDIT_HEADERS]((headers) => headers.withAll(init as HttpHeadersInit));
   }
 
   accept(...mediaTypes: MediaTypeLike[]): Next {
@@ -60,14 +64,16 @@ export abstract class HeaderStepsBase<Next> implements HeaderSteps<Next>, Conten
     return this[EDIT_HEADERS]((headers) => withCookie(headers, name, value));
   }
 
-  ifNoneMatch(...etags: string[]): Next {
+  ifNoneMatch(...etags: (string | undefined)[]): Next {
     return this.#list("if-none-match", () =>
-      etags.map((etag) => (/^(?:\*$|"|W\/")/.test(etag) ? etag : `"${etag.replaceAll('"', "")}"`)),
+      etags
+        .filter((etag) => etag !== undefined)
+        .map((etag) => (/^(?:\*$|"|W\/")/.test(etag) ? etag : `"${etag.replaceAll('"', "")}"`)),
     );
   }
 
-  ifModifiedSince(time: Date | number): Next {
-    return this.header("if-modified-since", new Date(time));
+  ifModifiedSince(time: Date | number | undefined): Next {
+    return this.header("if-modified-since", time === undefined ? [] : new Date(time));
   }
 
   contentType(mediaType: MediaTypeLike): Next {

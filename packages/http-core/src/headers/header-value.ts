@@ -33,6 +33,6 @@ function toText(name: string, value: unknown): string {
     return String(value);
   }
   throw new TypeError(
-    `Invalid value for header "${name}": expected a string, a number or a valid Date, not ${kind}.`,
+    `Invalid value for header "${name}": expected a string, a number or a valid Date, not ${kind === "Date" ? "an invalid one" : kind}.`,
   );
 }

@@ -130,6 +130,7 @@ describe("parsed getters", () => {
       "last /a?x=1,2;3",
       "prev /b",
     ]);
+    expect(one("link", "</caf\xc3\xa9>").links[0]?.href).toBe("/caf%C3%A9");
     expect(links[0]?.parameters.title).toBe("a, b");
   });
 

@@ -1,8 +1,9 @@
 import { parseParameter, splitUnquoted } from "../grammar/parameters.js";
+import { escapeRawBytes } from "../uri/percent-encoding.js";
 
 /** One relation of a Link header (RFC 8288). */
 export interface Link {
-  /** The target as it was written. Resolve it with `new URL(link.href, entity.url)`. */
+  /** The target, which may be relative. Resolve it with `new URL(link.href, entity.url)`. */
   readonly href: string;
   /** The relation, such as `"next"`, in lower case. A link with several is listed once for each. */
   readonly rel: string;
@@ -22,6 +23,6 @@ export function parseLinks(header: string): Link[] {
     // The first of a repeated parameter counts.
     const parameters = Object.fromEntries(entries.reverse());
     const relations = parameters.rel?.toLowerCase().match(/\S+/g) ?? [""];
-    return relations.map((rel) => ({ href: href.trim(), rel, parameters }));
+    return relations.map((rel) => ({ href: escapeRawBytes(href).trim(), rel, parameters }));
   });
 }

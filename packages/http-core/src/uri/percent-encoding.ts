@@ -22,11 +22,17 @@ export function percentEncode(text: string, pattern: RegExp = IN_VALUE): string 
 
 function escapeRun(run: string): string {
   try {
-    return encodeURIComponent(run).replace(
-      /[!'()*]/g,
-      (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
-    );
+    return encodeURIComponent(run).replace(/[!'()*]/g, escapeByte);
   } catch {
     throw new UriTemplateError("Cannot encode text that holds half of a surrogate pair.");
   }
+}
+
+/** For a URL in a header, which arrives as latin1: raw UTF-8 has to be escaped byte by byte. */
+export function escapeRawBytes(text: string): string {
+  return text.replace(/[\x80-\xff]/g, escapeByte);
+}
+
+function escapeByte(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }

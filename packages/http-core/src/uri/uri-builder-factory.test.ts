@@ -143,6 +143,7 @@ describe("variables", () => {
   });
 
   it("keeps userinfo and query values out of its errors", () => {
+    expect(() => new UriBuilderFactory("http://u:hunter2#x@h")).toThrow(/^(?!.*hunter2)/);
     expect(() => api.expand("http://u:hunter2@h/{id}?token=hunter2")).toThrow(/^(?!.*hunter2)/);
   });
 });

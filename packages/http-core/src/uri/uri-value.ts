@@ -37,6 +37,6 @@ export function scalarText(name: string, value: unknown): string {
     if (!text.startsWith("[object ")) return text;
   }
   throw new UriTemplateError(
-    `Cannot put "${name}" in a URL: expected a string, a number, a boolean or a valid Date, not ${kind}.`,
+    `Cannot put "${name}" in a URL or a form: expected a string, a number, a boolean or a valid Date, not ${kind === "Date" ? "an invalid one" : kind}.`,
   );
 }

@@ -1,6 +1,6 @@
 import { boundedCache } from "../bounded-cache.js";
 import { kindOf } from "../kind-of.js";
-import { quoteTemplate, UriTemplateError } from "./uri-template-error.js";
+import { UriTemplateError } from "./uri-template-error.js";
 
 /** An encoded URL in pieces. A call works on these, since parsing a `URL` costs more than it needs. */
 export interface UrlParts {
@@ -52,10 +52,10 @@ export const partsOfAuthority: (text: string) => UrlParts = boundedCache((text) 
   try {
     if (!text.includes("\\")) return { ...partsOfUrl(new URL(text)), path: "" };
   } catch {
-    // The parser's own error would print the userinfo.
+    // No error shows the text: with a `#` or `/` in a password, it is the password's start.
   }
   throw new UriTemplateError(
-    `Invalid host or port in ${quoteTemplate(text)}. A variable that holds both is written {+host}.`,
+    "Invalid host or port in the URL. Percent-encode any password, and write a variable that holds both host and port as {+host}.",
   );
 });
 

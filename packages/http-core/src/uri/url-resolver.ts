@@ -7,6 +7,7 @@ import type { UriVariables } from "./uri-value.js";
 import {
   ABSOLUTE,
   joinParts,
+  NO_URL,
   partsOfAuthority,
   partsOfUrl,
   type UrlParts,
@@ -27,6 +28,8 @@ export interface UriOptions {
 /** A change to a URL that is being built, which may draw on the call's variables. */
 export type UrlEdit = (url: UrlParts, expand: (template: string) => UrlParts) => UrlParts;
 
+/** What stands in for a missing variable, once it is encoded. */
+const MISSING_ENCODED = "%00";
 const NO_EDITS: readonly UrlEdit[] = [];
 let hasWarnedOfEscapes = false;
 
@@ -51,13 +54,20 @@ export class UrlResolver {
     });
   }
 
-  /** The base URL's origin; `undefined` without a base, or if only a call's variables complete it. */
-  get baseOrigin(): string | undefined {
+  /** The base URL's origin and userinfo; `undefined` if only a call's variables complete them. */
+  get baseAuthority(): UrlParts | undefined {
     const defaults = this.#defaults;
     // The path's variables do not matter here, and a missing one in the host makes no valid origin.
-    const anyName = new Proxy({}, { get: (_, name: string) => defaults[name] ?? "%" });
+    const anyName = new Proxy({}, { get: (_, name: string) => defaults[name] ?? "\0" });
     try {
-      return this.#base?.(new VariableScope("", [], anyName)).origin;
+      const base = this.#base?.(new VariableScope("", [], anyName));
+      return (
+        base && {
+          ...NO_URL,
+          origin: base.origin,
+          userinfo: base.userinfo.includes(MISSING_ENCODED) ? "" : base.userinfo,
+        }
+      );
     } catch {
       return undefined;
     }

@@ -11,6 +11,8 @@ import { authorizationFor } from "./tunnel.js";
 
 const DEFAULT_CONNECT_TIMEOUT = 10_000;
 const DEFAULT_KEEP_ALIVE = 4_000;
+/** How long a connection that no call waits for may go on opening, for the next call's sake. */
+const UNWANTED_DIAL_GRACE = 500;
 
 /**
  * The pools of one transport, one for each origin. undici's `Agent` would forget a pool as soon as
@@ -24,6 +26,7 @@ export class Connections {
   readonly #pools = new Map<string, Pool>();
   readonly #proxyFor: ((origin: string) => { proxy: URL | undefined }) | undefined;
   #isDestroyed = false;
+  #openExchanges = 0;
 
   constructor(
     undici: typeof Undici,
@@ -63,6 +66,15 @@ export class Connections {
         ? this.#negotiatingPool(origin, headers.host, proxy)
         : this.#http1Pool(origin, proxy);
     pool.dispatch(request, handler);
+  }
+
+  /** A connection that is still opening would keep a script alive until `connectTimeout`. */
+  countExchange(change: 1 | -1): void {
+    this.#openExchanges += change;
+    if (this.#openExchanges > 0 || !this.#dialer.isDialling) return;
+    setTimeout(() => {
+      if (this.#openExchanges === 0) this.#dialer.giveUp();
+    }, UNWANTED_DIAL_GRACE).unref();
   }
 
   async destroy(): Promise<void> {

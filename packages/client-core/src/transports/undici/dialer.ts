@@ -21,6 +21,8 @@ export class Dialer {
   readonly #proxyConnector: Connector;
   readonly #servername: string | undefined;
   readonly #sockets = new Set<Socket>();
+  /** What ends each connection that is still being opened. */
+  readonly #underWay = new Set<() => void>();
 
   constructor(undici: typeof Undici, options: UndiciTransportOptions, timeout: number) {
     const { tls, socketPath, http2 = false } = options;
@@ -49,6 +51,14 @@ export class Dialer {
     return this.#inTime((hop) => this.#reach(proxy, hop));
   }
 
+  get isDialling(): boolean {
+    return this.#underWay.size > 0;
+  }
+
+  giveUp(): void {
+    for (const expire of this.#underWay) expire();
+  }
+
   destroy(error: Error): void {
     // Newest first, so that a TLS socket hears the reason before its tunnel closes under it.
     for (const socket of [...this.#sockets].reverse()) socket.destroy(error);
@@ -74,6 +84,7 @@ export class Dialer {
       });
     const expire = (): unknown => latest?.destroy(new this.#errors.ConnectTimeoutError());
     const timer = startTimer(expire, this.#timeout);
+    this.#underWay.add(expire);
     try {
       return await dial(hop);
     } catch (error) {
@@ -81,6 +92,7 @@ export class Dialer {
       throw error;
     } finally {
       clearTimeout(timer);
+      this.#underWay.delete(expire);
     }
   }
 }

@@ -5,7 +5,9 @@ import type { ResponseReceiver, TransportExchange, TransportRequest } from "../t
 import type { Connections } from "./connections.js";
 import { isStaleSocket } from "./stale-socket.js";
 
-export type Dispatching = Pick<Connections, "dispatch">;
+/** Our own connections, or a user's dispatcher. */
+export type Dispatching = Pick<Connections, "dispatch"> &
+  Partial<Pick<Connections, "countExchange">>;
 
 type Controller = Dispatcher.DispatchController;
 
@@ -30,6 +32,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
 
   start(dispatcher: Dispatching): void {
     if (this.#isOver) return;
+    if (!this.#dispatcher) dispatcher.countExchange?.(1);
     this.#dispatcher = dispatcher;
     const { method, origin, path, headers, body } = this.#request;
     try {
@@ -55,7 +58,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
 
   fail(error: unknown): void {
     if (this.#isOver) return;
-    this.#isOver = true;
+    this.#finish();
     this.#receiver.onError(error);
   }
 
@@ -77,7 +80,8 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
 
   abort(): void {
     if (this.#isOver) return;
-    this.#isOver = this.#isAborted = true;
+    this.#isAborted = true;
+    this.#finish();
     this.#controller?.abort(new Error("The exchange was abandoned."));
   }
 
@@ -113,7 +117,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
 
   onResponseEnd(): void {
     if (this.#isOver) return;
-    this.#isOver = true;
+    this.#finish();
     this.#receiver.onEnd();
   }
 
@@ -127,5 +131,10 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
       return;
     }
     this.fail(error);
+  }
+
+  #finish(): void {
+    this.#isOver = true;
+    this.#dispatcher?.countExchange?.(-1);
   }
 }

@@ -35,6 +35,7 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
   /** Bytes of Content-Length still to come; `NaN` if it is unknown. */
   #remaining = Number.NaN;
   #refusals = 0;
+  #hasEndFlag = false;
   isOver = false;
   hasReply = false;
   reason: Error | null = null;
@@ -91,6 +92,7 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
       return undefined;
     }
     this.#stream = stream;
+    this.#watchForEndFlag(stream);
     stream.once("response", (headers) => this.#onResponse(stream, headers));
     if (isStreamed(body)) this.#upload?.writeTo(stream, signal).catch((error) => this.abort(error));
     else if (body) stream.end(body);
@@ -114,6 +116,18 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
     this.#listener.onRefused();
   }
 
+  /**
+   * Node.js reports a reset with NO_ERROR like a clean end. They differ only in order: END_STREAM
+   * ends the readable side before the stream closes, and a reset after.
+   */
+  #watchForEndFlag(stream: ClientHttp2Stream): void {
+    const push = stream.push.bind(stream);
+    stream.push = (chunk, encoding) => {
+      if (chunk === null && !stream.closed) this.#hasEndFlag = true;
+      return push(chunk, encoding);
+    };
+  }
+
   #onResponse(stream: ClientHttp2Stream, received: IncomingHttpHeaders): void {
     if (this.isOver) return;
     this.hasReply = true;
@@ -135,7 +149,7 @@ export class Http2Exchange implements Undici.Dispatcher.DispatchController {
     if (this.isOver) return;
     // Node.js also ends a stream that was reset, or whose connection is gone.
     const isWhole = Number.isNaN(this.#remaining)
-      ? !stream.destroyed && !stream.rstCode
+      ? this.#hasEndFlag && !stream.destroyed && !stream.rstCode
       : this.#remaining === 0;
     if (isWhole) this.#finish();
     if (!stream.writableFinished && !stream.closed) this.#cancel?.abort();

@@ -194,3 +194,16 @@ test("a header that HTTP/2 forbids fails only its own call", async () => {
   const error = await rejection(client.get().header("Upgrade", "h2c").retrieve().body());
   expect([error.name, await post()]).toEqual(["TypeError", "x"]);
 });
+
+test("takes no reset for the end of a body, not even one with NO_ERROR", async () => {
+  const { client } = await start([
+    (stream, socket) => {
+      stream.respond();
+      stream.write("abc");
+      // Node.js would end the stream before it reset it, so the frame is written by hand.
+      const reset = Buffer.from([0, 0, 4, 3, 0, 0, 0, 0, stream.id!, 0, 0, 0, 0]);
+      setTimeout(() => socket.write(reset), 50);
+    },
+  ]);
+  await expect(client.get().retrieve().body(String)).rejects.toThrow(/reset/);
+});

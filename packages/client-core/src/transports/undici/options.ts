@@ -90,4 +90,12 @@ export function checkOptions(options: UndiciTransportOptions): void {
       "The transport option dispatcher takes an undici Dispatcher, and no other option with it.",
     );
   }
+  const { ca, cert, key } = options.tls ?? {};
+  if (
+    [ca, cert, key].flat().some((pem) => typeof pem === "string" && !pem.includes("-----BEGIN"))
+  ) {
+    throw new TypeError(
+      "The tls options ca, cert and key take a file's PEM content, not its path.",
+    );
+  }
 }
