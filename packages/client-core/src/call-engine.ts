@@ -136,7 +136,7 @@ export class CallEngine implements Engine {
       const headers =
         lastEventId === undefined
           ? spec.headers
-          : (spec.headers ?? HttpHeaders.EMPTY).with("last-event-id", lastEventId);
+          : (spec.headers ?? HttpHeaders.EMPTY).with("last-event-id", lastEventId || []);
       return this.#run({ ...spec, headers, signal }, () =>
         headersEnding(
           (response) => ({ status: response.status, chunks: response.takeChunks() }),
@@ -147,7 +147,7 @@ export class CallEngine implements Engine {
     const shapeOf = (): StreamShape => streamShape(wantsEvents, type, options);
     return {
       [Symbol.asyncIterator]: () =>
-        new ElementIterator(new ColdSource(connect, shapeOf, spec.signal), spec.signal),
+        new ElementIterator(new ColdSource(this.#pool, connect, shapeOf, spec.signal), spec.signal),
     };
   }
 

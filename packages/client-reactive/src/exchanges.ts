@@ -1,13 +1,7 @@
-import { type Engine, onAbort, type RequestSpec, unlessAborted } from "@freshet/client-core/engine";
-import {
-  from,
-  isObservable,
-  lastValueFrom,
-  Observable,
-  type ObservableInput,
-  takeUntil,
-} from "rxjs";
+import { type Engine, type RequestSpec, unlessAborted } from "@freshet/client-core/engine";
+import { from, isObservable, type ObservableInput } from "rxjs";
 import { Flux } from "./flux.js";
+import { lastValueUnlessAborted } from "./last-value.js";
 import { type Mono, monoOf } from "./mono.js";
 import { observableIterator } from "./observable-iterator.js";
 import { type ReactiveResponse, withReactiveReaders } from "./reactive-response.js";
@@ -24,13 +18,8 @@ export function exchangeToMono<Value>(
 ): Mono<Value> {
   return monoOf((unsubscribed) =>
     engine.exchange({ ...spec, unsubscribed }, async ({ signal }, response) => {
-      const result = await resultOf(handle, withReactiveReaders(response));
-      if (!isObservable(result.value)) return result.value;
-      const aborted = new Observable<void>(
-        (subscriber) => signal && onAbort(signal, () => subscriber.next()),
-      );
-      const untilAborted: Observable<unknown> = result.value.pipe(takeUntil(aborted));
-      return lastValueFrom(untilAborted, { defaultValue: undefined });
+      const { value } = await resultOf(handle, withReactiveReaders(response));
+      return isObservable(value) ? lastValueUnlessAborted(value, signal) : value;
     }),
   ) as Mono<Value>;
 }

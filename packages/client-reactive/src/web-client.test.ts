@@ -268,6 +268,36 @@ describe("a body", () => {
     ]);
   });
 
+  it("has an Observable's strings go as values under a JSON type, and else as they are", async () => {
+    const { client, server } = await setup([reply(204)]);
+    for (const type of [undefined, "application/x-ndjson", "text/plain"])
+      await client
+        .post()
+        .headers({ "content-type": type })
+        .body(of("a", "b"))
+        .retrieve()
+        .toBodilessEntity();
+    expect(server.requests.map(({ body }) => String(body))).toEqual([
+      '["a","b"]',
+      '"a"\n"b"\n',
+      "ab",
+    ]);
+  });
+
+  it("that is a Mono is aborted with the call", async () => {
+    const { client, server, expectHangUps } = await setup([stall]);
+    const subscription = client
+      .post()
+      .body(client.get().retrieve().bodyToMono().pipe(retry()))
+      .retrieve()
+      .bodyToMono()
+      .subscribe();
+    await expect.poll(() => server.requests.length).toBe(1);
+    subscription.unsubscribe();
+    await expectHangUps(1);
+    expect(server.requests.map(({ method }) => method)).toEqual(["GET"]);
+  });
+
   it("that fails gives the server no clean end", async () => {
     const { client, server } = await setup([reply(204)]);
     const source = new Subject<number>();

@@ -4,6 +4,7 @@ import { RequestStepsBase } from "@freshet/client-fluent/steps";
 import { isObservable, type Observable, type Observer, type Subscription, takeWhile } from "rxjs";
 import { exchangeToFlux, exchangeToMono } from "./exchanges.js";
 import type { Flux } from "./flux.js";
+import { lastValueUnlessAborted } from "./last-value.js";
 import type { Mono } from "./mono.js";
 import type { ReactiveResponse } from "./reactive-response.js";
 import type { WebResponseStage, WebUriBodyStage } from "./stages.js";
@@ -15,7 +16,8 @@ export class WebRequest extends RequestStepsBase<WebRequest> implements WebUriBo
     // A Flux is read as an async iterable, which keeps its back-pressure.
     if (!isObservable(value) || Symbol.asyncIterator in value) return super.body(value, schema);
     if (!("then" in value)) return super.body(stoppable(value), schema);
-    const setBody: RequestCallback = async (request) => request.withBody(await value);
+    const setBody: RequestCallback = async (request) =>
+      request.withBody(await lastValueUnlessAborted(value, request.signal));
     return this.withSpec({
       ...this.spec,
       requestCallbacks: [setBody, ...(this.spec.requestCallbacks ?? [])],

@@ -190,6 +190,39 @@ onEachTransport("events", (setup) => {
     await expect(events(reset, true)).rejects.toMatchObject({ name: "ResourceAccessError" });
   });
 
+  it("stops on an error status that a handler lets pass, and drops an id that was reset", async () => {
+    const { client, server } = await setup([sending(EVENTS, ["id\ndata: a\n\n"]), reply(401)]);
+    const response = client
+      .get()
+      .header("Last-Event-ID", "7")
+      .retrieve()
+      .onStatus(401, () => {});
+    expect(await collect(response.events({ reconnect: { delay: 1 } }))).toHaveLength(1);
+    expect(server.requests.map(({ headers }) => headers["last-event-id"])).toEqual([
+      "7",
+      undefined,
+    ]);
+  });
+
+  it("is cut by close() while it waits to reconnect", async () => {
+    const { client } = await setup(sending(EVENTS, ["retry: 600000\ndata: a\n\n"]));
+    const events: unknown[] = [];
+    const failure = rejection(collect(client.get().retrieve().events({ reconnect: true }), events));
+    await expect.poll(() => events.length).toBe(1);
+    await delay(100);
+    await client.close();
+    expect((await failure).message).toContain("client is closed");
+  });
+
+  it.each<any>([{ reconect: true }, { reconnect: { delay: -1 } }, { until: /x/ }])(
+    "refuses the options %o",
+    async (options) => {
+      await expect(
+        collect((await setup(stall)).client.get().retrieve().events(options)),
+      ).rejects.toThrow(TypeError);
+    },
+  );
+
   it("refuses a reply that is no event stream", async () => {
     const { client } = await setup(sending("text/html", ["<h1>Sign in</h1>"]));
     await expect(collect(client.get().retrieve().events({ reconnect: true }))).rejects.toThrow(

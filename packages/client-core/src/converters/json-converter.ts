@@ -45,7 +45,8 @@ export function jsonConverter({
     },
     write(value) {
       const text = stringify(value);
-      if (text === undefined) throw new TypeError(`JSON cannot hold a ${kindOf(value)}`);
+      if (text === undefined)
+        throw new TypeError(`JSON has no text for a value of kind ${kindOf(value)}`);
       if (text === "{}" && (value as Set<unknown>).size) refuseOpaque("", value);
       return text;
     },

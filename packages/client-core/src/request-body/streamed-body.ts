@@ -111,10 +111,11 @@ function chunksOf(
 ): AsyncIterable<Uint8Array> {
   refuseUsed(source, context);
   markUsed(source);
+  const holdsBytes = (source as NodeStream).readableObjectMode === false;
   const encoder = new ItemEncoder(
     contentType,
     context,
-    (source as NodeStream).readableObjectMode === false,
+    holdsBytes ? "bytes" : "subscribe" in source ? "values" : "unknown",
   );
   return isPushSource(source)
     ? pushedChunks(source, encoder, context, signal)

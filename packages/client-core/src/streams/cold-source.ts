@@ -1,5 +1,6 @@
 import { onAbort, sleep } from "../abort.js";
 import { toBytes } from "../bytes.js";
+import type { Pool } from "../call/pool.js";
 import { ResourceAccessError } from "../errors/resource-access-error.js";
 import { bodySource } from "./body-source.js";
 import type { ElementSource } from "./element-iterator.js";
@@ -7,7 +8,7 @@ import type { EventCursor } from "./event-splitter.js";
 import type { StreamShape } from "./stream-shape.js";
 import type { BodySource, ChunkStream } from "./text-source.js";
 
-/** Sends the request, and takes the reply's body. */
+/** Sends the request, and takes the reply's body. An empty `lastEventId` means it was reset. */
 export type Connect = (
   shape: StreamShape,
   signal: AbortSignal,
@@ -19,6 +20,7 @@ const DEFAULT_RECONNECT_DELAY = 1000;
 /** A stream that sends its request at the first read, and again if it is to reconnect. */
 export class ColdSource implements ElementSource {
   hasBegun = false;
+  readonly #pool: Pool;
   readonly #connect: Connect;
   /** Throws for a bad type, which should fail the first read and not the step that named it. */
   readonly #shapeOf: () => StreamShape;
@@ -31,7 +33,13 @@ export class ColdSource implements ElementSource {
   #mayResume = false;
   #fruitlessAttempts = 0;
 
-  constructor(connect: Connect, shapeOf: () => StreamShape, signal: AbortSignal | undefined) {
+  constructor(
+    pool: Pool,
+    connect: Connect,
+    shapeOf: () => StreamShape,
+    signal: AbortSignal | undefined,
+  ) {
+    this.#pool = pool;
     this.#connect = connect;
     this.#shapeOf = shapeOf;
     this.#callerSignal = signal;
@@ -54,10 +62,7 @@ export class ColdSource implements ElementSource {
       this.#fruitlessAttempts++;
       const { reconnect } = this.#shapeOf().options;
       const ownDelay = typeof reconnect === "object" ? reconnect.delay : undefined;
-      await sleep(
-        this.#cursor.retry ?? ownDelay ?? DEFAULT_RECONNECT_DELAY,
-        this.#controller.signal,
-      );
+      await this.#wait(this.#cursor.retry ?? ownDelay ?? DEFAULT_RECONNECT_DELAY);
     }
   }
 
@@ -74,15 +79,29 @@ export class ColdSource implements ElementSource {
   async #open(): Promise<BodySource> {
     const { lastEventId } = this.#cursor;
     // The standard sends the id as UTF-8, and a header holds one byte a character.
-    const header = lastEventId
-      ? Array.from(toBytes(lastEventId), (byte) => String.fromCharCode(byte)).join("")
-      : undefined;
+    const header =
+      lastEventId && Array.from(toBytes(lastEventId), (byte) => String.fromCharCode(byte)).join("");
     const shape = this.#shapeOf();
     const { status, chunks } = await this.#connect(shape, this.#controller.signal, header);
     const source = bodySource(chunks, shape, this.#cursor);
     this.hasBegun = true;
-    this.#mayResume = source.isResumable && status !== 204;
+    this.#mayResume = source.isResumable && status < 300 && status !== 204;
     return source;
+  }
+
+  /** Between connections it still counts as an open stream, which closing the client cuts. */
+  async #wait(milliseconds: number): Promise<void> {
+    const waiter = {
+      slot: -1,
+      isStreaming: true,
+      abort: (error: unknown): void => this.#controller.abort(error),
+    };
+    this.#pool.add(waiter);
+    try {
+      await sleep(milliseconds, this.#controller.signal);
+    } finally {
+      this.#pool.remove(waiter);
+    }
   }
 
   #hasAttemptsLeft(): boolean {

@@ -25,5 +25,23 @@ export function streamShape(
       `A stream's elements cannot be read as ${kind}: pass a schema, json() or String.`,
     );
   }
+  checkEventOptions(options ?? {});
   return { wantsEvents, kind, type, options: options ?? {} };
+}
+
+function checkEventOptions({ reconnect = false, until = "", ...unknown }: EventOptions): void {
+  const {
+    delay = 0,
+    maxAttempts = 0,
+    ...unknownToo
+  } = typeof reconnect === "object" ? reconnect : {};
+  const [name] = Object.keys({ ...unknown, ...unknownToo });
+  if (name)
+    throw new TypeError(
+      `Unknown stream option "${name}". The options are until, and reconnect with its delay and maxAttempts.`,
+    );
+  if (!(delay >= 0 && maxAttempts >= 0))
+    throw new TypeError("Invalid reconnect: delay and maxAttempts are numbers from 0.");
+  if (typeof until !== "string" && typeof until !== "function")
+    throw new TypeError("Invalid until: expected an event's data, or a function.");
 }
