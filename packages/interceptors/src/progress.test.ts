@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { fetchTransport } from "@freshet/client-core/fetch";
-import { reply } from "@freshet/test-server";
+import { reply, trickle } from "@freshet/test-server";
 import { serve } from "@freshet/test-server/vitest";
 import { describe, expect, it } from "vitest";
-import { CLIENTS, oneShot } from "./fixtures/clients.js";
+import { CLIENTS, oneShot, restClient } from "./fixtures/clients.js";
 import { type Progress, progress, retry } from "./index.js";
 
 function recorder() {
@@ -75,4 +75,24 @@ describe.each(CLIENTS)("progress on $name", ({ connect }) => {
     await send("/", { method: "PUT", body: new Blob(["abc"]) });
     expect(up.at(-1)).toEqual({ loaded: 3, total: 3 });
   });
+});
+
+it.each(["upload", "download"])("fails the call if an async %s listener rejects", async (side) => {
+  const server = await serve(reply(200, {}, "ok"));
+  const failure = new Error("the bar broke");
+  const interceptors = [progress({ [side]: () => Promise.reject(failure) })];
+  const call = restClient({ baseUrl: server.url, interceptors }).put().body("x").retrieve();
+  await expect(call.body(String)).rejects.toBe(failure);
+});
+
+it("does not count what is drained of a reply that an inner retry dropped", async () => {
+  const server = await serve(
+    trickle(Array(20).fill("busy"), { status: 503, interval: 2 }),
+    trickle(["o", "k"], { interval: 30 }),
+  );
+  const { down, interceptor } = recorder();
+  const interceptors = [interceptor, retry({ delay: 0 })];
+  const call = restClient({ baseUrl: server.url, interceptors }).get().retrieve();
+  expect(await new Response(await call.body(ReadableStream)).text()).toBe("ok");
+  expect(down.at(-1)?.loaded).toBe(2);
 });

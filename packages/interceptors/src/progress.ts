@@ -10,7 +10,7 @@ export interface Progress {
   readonly total: number | undefined;
 }
 
-/** Options of {@link progress}. What a listener throws fails the call. */
+/** Options of {@link progress}. What a listener throws or rejects with fails a call that is under way. */
 export interface ProgressOptions {
   /** Hears of the request's body. */
   readonly upload?: ((progress: Progress, request: ClientRequest) => void) | undefined;
@@ -29,24 +29,32 @@ export function progress(options: ProgressOptions): Interceptor {
   checkOptions("progress", options, { upload: FUNCTION, download: FUNCTION });
   const { upload, download } = options;
   if (!upload && !download) throw new TypeError("progress() needs upload, download or both.");
-  return named("progress", (request, next) =>
-    next(
+  return named("progress", async (request, next) => {
+    // A listener's promise is not waited for, so its rejection is thrown at the next chance.
+    const rejections: unknown[] = [];
+    const tell = (listener: NonNullable<ProgressOptions["upload"]>, state: Progress): void => {
+      if (rejections.length > 0) throw rejections[0];
+      Promise.resolve(listener(state, request)).catch((error) => rejections.push(error));
+    };
+    const response = await next(
       request.withObserver({
         upload:
           upload &&
           counter(
             ({ body }: ClientRequest) => body?.length,
-            (state) => upload(state, request),
+            (state) => tell(upload, state),
           ),
         download:
           download &&
           counter(
             (head: ResponseHead) => decodedLength(request, head),
-            (state) => download(state, request),
+            (state) => tell(download, state),
           ),
       }),
-    ),
-  );
+    );
+    if (rejections.length > 0) throw rejections[0];
+    return response;
+  });
 }
 
 function counter<Head>(

@@ -179,3 +179,52 @@ it.each([
   ).rejects.toThrow(message);
   expect(server.requests).toEqual([]);
 });
+
+describe("a user's token does not outlive a logout", () => {
+  it.each([
+    [undefined, true, [undefined]],
+    [undefined, false, ["C", null]],
+    ["A", true, [null]],
+    ["A", false, ["C", undefined]],
+  ])("from %s, saved: %s, then %j", async (initial, saves, later) => {
+    let store: string | null | undefined = initial;
+    const server = await serve((response, request) =>
+      request.headers.authorization === "Bearer A"
+        ? response.writeHead(401).end()
+        : echo(response, request),
+    );
+    const refresh = vi
+      .fn(() => "guest")
+      .mockImplementationOnce(() => {
+        if (saves) store = "B";
+        return "B";
+      });
+    const interceptors = [bearerAuth({ token: () => store, refresh })];
+    const call = restClient({ baseUrl: server.url, interceptors }).get().retrieve();
+    expect(await call.body(String)).toBe("Bearer B");
+    for (store of later) expect(await call.body(String)).toBe(`Bearer ${store ?? "guest"}`);
+  });
+
+  it("even if its refresh is still under way", async () => {
+    let store: string | undefined = "A";
+    const [started, finished] = [gate(), gate()];
+    const server = await serve(reply(401), echo);
+    const refresh = vi
+      .fn(async () => "guest")
+      .mockImplementationOnce(() => {
+        started.open();
+        return finished.opened.then(() => "B");
+      });
+    const token = () => {
+      if (!store) setImmediate(finished.open);
+      return store;
+    };
+    const interceptors = [bearerAuth({ token, refresh })];
+    const call = restClient({ baseUrl: server.url, interceptors }).get().retrieve();
+    const before = call.body(String);
+    await started.opened;
+    store = undefined;
+    expect(await call.body(String)).toBe("Bearer guest");
+    await before;
+  });
+});

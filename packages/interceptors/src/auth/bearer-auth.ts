@@ -41,16 +41,16 @@ function refreshing(keeper: TokenKeeper): Interceptor {
     // Only a body that has no second chance waits for a refresh that is under way. Any other
     // request may be the very call that refresh() makes.
     if (!canResend(request)) await keeper.refreshing;
-    const grant = await keeper.current();
+    const grant = await keeper.grant();
     const response = await next(withToken(request, grant.token));
     // After a redirect, the 401 may come from an origin that never saw the token.
     if (response.status !== 401 || !request.withUrl(response.url).trusted) return response;
     if (!canResend(request)) {
-      await keeper.replace(grant);
+      await keeper.grant(grant);
       return response;
     }
     response.release();
-    const { token } = await keeper.replace(grant);
+    const { token } = await keeper.grant(grant);
     return next(withToken(markResent(request), token));
   };
 }

@@ -7,11 +7,11 @@ import { checkedToken, TOKEN } from "./checked-token.js";
 export interface RefreshableToken {
   /**
    * The token to start with, or a function that reads it from your store before each request.
-   * Without one, the first request runs {@link refresh}.
+   * Without one, the first request runs {@link refresh}. So does each that finds the store empty.
    */
   readonly token?:
     | string
-    | (() => string | undefined | PromiseLike<string | undefined>)
+    | (() => string | null | undefined | PromiseLike<string | null | undefined>)
     | undefined;
   /** Gets a new token. It never runs twice at once, unless it outlasts {@link refreshTimeout}. */
   readonly refresh: () => string | PromiseLike<string>;
@@ -32,7 +32,7 @@ export interface Grant {
 export class TokenKeeper {
   readonly #options: RefreshableToken;
   #latest: Grant | undefined;
-  #refreshing: Promise<Grant> | undefined;
+  #refreshing: { readonly given: string | undefined; readonly grant: Promise<Grant> } | undefined;
 
   constructor(options: RefreshableToken) {
     checkOptions("bearerAuth", options, {
@@ -46,30 +46,32 @@ export class TokenKeeper {
 
   /** The refresh that is under way. */
   get refreshing(): Promise<Grant> | undefined {
-    return this.#refreshing;
+    return this.#refreshing?.grant;
   }
 
-  async current(): Promise<Grant> {
+  /** The token to send, or one in place of `refused`. A late refusal finds the refresh done. */
+  async grant(refused?: Grant): Promise<Grant> {
     const { token } = this.#options;
-    const given =
-      (await (typeof token === "function" ? token.call(this.#options) : token)) ?? undefined;
+    const hasStore = typeof token === "function";
+    const given = (await (hasStore ? token.call(this.#options) : token)) ?? undefined;
     const latest = this.#latest;
+    const generation = latest?.generation ?? 0;
+    // An empty store may be a logout, which no earlier token must outlive.
+    const isEmpty = given === undefined && (hasStore || !latest);
+    if (isEmpty || (refused && (refused.generation === generation || this.#refreshing))) {
+      this.#refreshing ??= { given, grant: this.#refresh(given) };
+      const refreshing = this.#refreshing;
+      const grant = await refreshing.grant;
+      // One that began before the store changed may be another user's.
+      return refreshing.given === given ? grant : this.grant();
+    }
     // A refreshed token stands in for the given one until the store has something new.
     if (latest && latest.given === given) return latest;
-    if (given === undefined) return this.#refresh(given);
-    const generation = latest?.generation ?? 0;
     return { token: checkedToken(given, "result of token()"), given, generation };
   }
 
-  /** A token in place of one that was refused. A late refusal finds the refresh already done. */
-  async replace(refused: Grant): Promise<Grant> {
-    const latest = this.#latest;
-    if (latest && latest.generation > refused.generation) return this.#refreshing ?? latest;
-    return this.#refresh(refused.given);
-  }
-
   #refresh(given: string | undefined): Promise<Grant> {
-    this.#refreshing ??= this.#fetchToken()
+    return this.#fetchToken()
       .then((token) => {
         this.#latest = { token, given, generation: (this.#latest?.generation ?? 0) + 1 };
         return this.#latest;
@@ -77,7 +79,6 @@ export class TokenKeeper {
       .finally(() => {
         this.#refreshing = undefined;
       });
-    return this.#refreshing;
   }
 
   /** A refresh that never settles would otherwise hold every later call for good. */

@@ -1,10 +1,10 @@
-import { reply, type Script } from "@freshet/test-server";
+import { cutShort, reply, type Script, trickle } from "@freshet/test-server";
 import { serve } from "@freshet/test-server/vitest";
 import { CookieJar } from "tough-cookie";
 import { describe, expect, it } from "vitest";
 import { cookies } from "../cookies.js";
 import { CLIENTS } from "../fixtures/clients.js";
-import { when } from "../index.js";
+import { retry, when } from "../index.js";
 
 const echo: Script = (response, { headers }) => response.end(headers.cookie ?? "none");
 
@@ -37,6 +37,20 @@ describe.each(CLIENTS)("cookies on $name", ({ connect }) => {
     await send();
     expect(await send("/", { headers: { Cookie: "a=own" } })).toBe("b=2; a=own");
     expect(await jar.getCookieString("http://other.test/")).toBe("elsewhere=1");
+  });
+
+  it.each([
+    ["is cut off", cutShort("x", 9, { "set-cookie": "sid=1" })],
+    ["stalls", trickle(["x"], { headers: { "set-cookie": "sid=1" }, ending: "stall" })],
+  ])("keeps the cookie of a reply whose body %s", async (_, broken) => {
+    const server = await serve(broken, echo);
+    const send = connect({
+      baseUrl: server.url,
+      timeout: 500,
+      interceptors: [retry({ delay: 0 })],
+      networkInterceptors: [cookies()],
+    });
+    expect(await send()).toBe("sid=1");
   });
 
   it("can be kept to trusted origins", async () => {

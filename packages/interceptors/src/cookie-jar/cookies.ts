@@ -1,4 +1,9 @@
-import type { ClientRequest, Interceptor } from "@freshet/client-core";
+import type {
+  ClientRequest,
+  ClientResponse,
+  Interceptor,
+  ResponseHead,
+} from "@freshet/client-core";
 import { cookiePairs } from "@freshet/http-core/support";
 import { CookieJar } from "tough-cookie";
 import { check, hasMethods } from "../checks.js";
@@ -19,13 +24,28 @@ export function cookies(
     (value) => hasMethods(value, "getCookieString", "setCookie"),
     "a CookieJar from tough-cookie",
   ]);
-  return named("cookies", async (request, next) => {
-    const response = await next(withStored(request, await jar.getCookieString(request.url.href)));
-    for (const header of response.headers.getAll("set-cookie")) {
+  // Only the reply's own URL will do: the request may have been redirected to another host.
+  const store = async ({ headers, url }: Partial<ClientResponse>): Promise<void> => {
+    if (!headers || !url) return;
+    for (const header of headers.getAll("set-cookie")) {
       // As in a browser, a cookie that is malformed or meant for another domain is dropped.
-      await jar.setCookie(header, response.url.href, { ignoreError: true });
+      await jar.setCookie(header, url.href, { ignoreError: true });
     }
-    return response;
+  };
+  return named("cookies", async (request, next) => {
+    let head: Partial<ClientResponse> = {};
+    const onStart = (started: ResponseHead): void => {
+      head = started;
+    };
+    const sent = withStored(request, await jar.getCookieString(request.url.href));
+    try {
+      const response = await next(sent.withObserver({ download: { onStart } }));
+      head = response;
+      return response;
+    } finally {
+      // A reply whose body fails has set its cookies all the same.
+      await store(head);
+    }
   });
 }
 

@@ -1,6 +1,6 @@
 import { decodeText } from "@freshet/client-core/engine";
 import type { MediaType } from "@freshet/http-core";
-import type { Redactor } from "../redaction/redactor.js";
+import type { Redactor, TextKind } from "../redaction/redactor.js";
 
 const TEXT_SUBTYPE = /json|xml$|yaml$|^(?:x-www-form-urlencoded|javascript|graphql|sql|toml)$/;
 
@@ -34,6 +34,17 @@ export class BodySample {
 
   /** What was kept, without its secrets; `undefined` if that is no text. */
   text(redactor: Redactor, isWhole: boolean): string | undefined {
+    const read = this.#read(isWhole);
+    return read && redactor.text(...read);
+  }
+
+  /** Has the redactor hide this body's secrets wherever else they turn up. */
+  teach(redactor: Redactor): void {
+    const read = this.#read(true);
+    if (read) redactor.learn(...read);
+  }
+
+  #read(isWhole: boolean): [text: string, kind: TextKind] | undefined {
     const isCut = !isWhole || this.keptSize < this.#size;
     let text: string;
     try {
@@ -47,7 +58,7 @@ export class BodySample {
     const isBinary = this.#type ? /\0.\0.\0/.test(text) : /\ufffd|[^\P{Cc}\t\r\n]/u.test(text);
     if (text === "" || isBinary) return undefined;
     const isForm = this.#type?.subtype === "x-www-form-urlencoded";
-    return redactor.text(text, { isForm, isCut });
+    return [text, { isForm, isCut }];
   }
 }
 

@@ -55,7 +55,9 @@ export class Entries {
     return this.#entry(">", length ? `(body: ${bytes(length)}, not shown)` : this.#body(passed));
   }
 
-  reply({ status, statusText, headers }: ResponseHead): string {
+  /** `sent` is the request's body, whose secrets the reply may repeat. */
+  reply({ status, statusText, headers }: ResponseHead, sent: BodySample | undefined): string {
+    sent?.teach(this.#redactor);
     const statusLine = `${status} ${this.#redactor.text(statusText)}`.trim();
     const summary = `${statusLine} for ${this.#target()} (${this.#elapsed()})`;
     return this.#entry("<", summary, ...this.#headerLines(headers));

@@ -12,6 +12,7 @@ export class ExchangeLog implements ReplyFollower {
   readonly #entries: Entries;
   #isRequestLogged = false;
   #isReplyLogged = false;
+  #sent: (() => BodySample) | undefined;
   #download: { readonly status: number; readonly sample: BodySample } | undefined;
 
   constructor(request: ClientRequest, settings: LogSettings) {
@@ -27,7 +28,11 @@ export class ExchangeLog implements ReplyFollower {
     const showsBody = request.body !== undefined && this.#showsBodyAt(severity);
     // A curl command holds the body, so it has to wait for it.
     if (!showsBody || format === "text") this.#logRequest();
-    return showsBody ? request.withObserver({ upload: this.#uploadObserver() }) : request;
+    if (showsBody) return request.withObserver({ upload: this.#uploadObserver() });
+    // An error's body may repeat the request's secrets, even if the request is not logged.
+    if (!request.body || !this.#showsBodyAt("warn")) return request;
+    const upload = request.body.inMemory ? this.#uploadKeeper() : this.#uploadObserver();
+    return request.withObserver({ upload });
   }
 
   onStart({ status, headers }: ResponseHead): void {
@@ -43,7 +48,7 @@ export class ExchangeLog implements ReplyFollower {
   onReply(head: ResponseHead): void {
     this.#logRequest();
     this.#isReplyLogged = true;
-    this.#log(this.#severityOf(head.status), () => this.#entries.reply(head));
+    this.#log(this.#severityOf(head.status), () => this.#entries.reply(head, this.#sent?.()));
   }
 
   onEnd(outcome: BodyOutcome, head: ResponseHead | undefined): void {
@@ -63,16 +68,31 @@ export class ExchangeLog implements ReplyFollower {
     }
   }
 
+  /** A body in memory stays as it is, so its start need not be copied until a reply is logged. */
+  #uploadKeeper(): BodyObserver<ClientRequest> {
+    return {
+      onChunk: (chunk) => {
+        this.#sent ??= () => {
+          const sample = this.#sampleFor(this.#request);
+          sample.add(chunk);
+          return sample;
+        };
+      },
+    };
+  }
+
+  #sampleFor({ headers }: ClientRequest): BodySample {
+    const isCoded = headers.has("content-encoding");
+    return new BodySample(headers.contentType, this.#settings.maxBodyLength, isCoded);
+  }
+
   #uploadObserver(): BodyObserver<ClientRequest> {
-    const { format, severity, maxBodyLength } = this.#settings;
+    const { format, severity } = this.#settings;
     let sample: BodySample;
     return {
-      onStart: ({ headers }) => {
-        sample = new BodySample(
-          headers.contentType,
-          maxBodyLength,
-          headers.has("content-encoding"),
-        );
+      onStart: (request) => {
+        sample = this.#sampleFor(request);
+        this.#sent = () => sample;
       },
       onChunk: (chunk) => sample.add(chunk),
       onEnd: (outcome) => {

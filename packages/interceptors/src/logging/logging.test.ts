@@ -300,3 +300,54 @@ describe("as curl", () => {
     expect(stdout.split("\0").slice(0, -1)).toEqual(words);
   });
 });
+
+describe("a reply that repeats a secret", () => {
+  const form = new URLSearchParams({ password: "open sesame&" });
+  it.each([
+    ["hunter2", "/", { headers: { "X-Api-Key": "hunter2" } }],
+    [
+      "pässword",
+      "/",
+      { headers: { Authorization: `Basic ${Buffer.from("a:pässword").toString("base64")}` } },
+    ],
+    ["grant1", "/?code=grant1", {}],
+    ["hunter2", "/", { body: { user: { password: "hunter2" } } }],
+    ['a"b\\c-d', "/", { body: { password: 'a"b\\c-d' } }],
+    ['a\\"b-cd', "/", { body: { credentials: { value: 'a"b-cd' } } }],
+    ['a"b-cd', "/", { body: { data: JSON.stringify({ password: 'a"b-cd' }) } }],
+    ["4711", "/", { body: { pin: 4711 } }],
+    ["open sesame&", "/", { body: form }],
+    ["open%20sesame%26", "/", { body: form }],
+    ["hunter2", "/", { body: "<Password>hunter2</Password>" }],
+  ])("does not show %s (%#)", async (echo, uri, call) => {
+    const server = await serve(reply(400, TEXT, `Bad ${echo}, code 147110`));
+    const { lines, interceptors } = recorder({ level: "body" });
+    const send = CLIENTS[0]!.connect({ baseUrl: server.url, interceptors });
+    await rejection(send(uri, { method: "POST", ...call }));
+    expect(lines.at(-1)).toMatch(/\) Bad \[redacted\], code 147110$/);
+  });
+
+  it("is hidden when only warnings are logged", async () => {
+    const server = await serve(reply(400, TEXT, "Bad hunter2"));
+    const write = vi.fn();
+    const logger = pino({ level: "warn" }, { write });
+    const interceptors = [logging({ logger, level: "body" })];
+    const client = restClient({ baseUrl: server.url, interceptors });
+    await rejection(client.post().body({ password: "hunter2" }).retrieve().body());
+    expect(write.mock.lastCall?.[0]).toContain("Bad [redacted]");
+  });
+});
+
+it("logs only the last body when an inner retry drops a reply that is still arriving", async () => {
+  const server = await serve(
+    trickle(Array(20).fill("busy"), { status: 503, headers: TEXT, interval: 2 }),
+    trickle(["o", "k"], { headers: TEXT, interval: 30 }),
+  );
+  const { lines, interceptors } = recorder({ level: "body" });
+  const client = restClient({
+    baseUrl: server.url,
+    interceptors: [...interceptors, retry({ delay: 0 })],
+  });
+  await new Response(await client.get().retrieve().body(ReadableStream)).text();
+  expect(lines.filter((line) => line.includes("(body"))).toEqual(["info < (body: 2 bytes) ok"]);
+});

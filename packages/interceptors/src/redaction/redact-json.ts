@@ -1,23 +1,25 @@
+import type { Mask } from "./mask.js";
 import type { SecretTest } from "./secret-names.js";
 
 /**
  * Hides the values of secret fields. It scans rather than parses, because the text may be cut
  * anywhere, or be JSON lines or events. All else stays as it was written.
  */
-export function redactJson(text: string, isSecret: SecretTest, mask: string): string {
+export function redactJson(text: string, isSecret: SecretTest, mask: Mask): string {
   // A field's name; or one in escaped quotes, in JSON that is itself held in a string.
-  const field = /(?<!\\)(?:"((?:[^"\\]|\\.)*)"|\\+"([^"\\]*)\\+")\s*:\s*/g;
+  const field = /(?<!\\)(?:"((?:[^"\\]|\\.)*)"|\\+"([^"\\]*)(\\+"))\s*:(?:\s|\\+[nrt])*/g;
   let shown = "";
   let position = 0;
   for (let match = field.exec(text); match; match = field.exec(text)) {
-    const [, name, innerName = ""] = match;
+    const [, name, innerName = "", quote = '"'] = match;
     if (!isSecret(unescaped(name ?? innerName))) {
       field.lastIndex = match.index + 1;
       continue;
     }
     const start = field.lastIndex;
-    shown += text.slice(position, start) + (name === undefined ? `${mask}"` : `"${mask}"`);
-    position = name === undefined ? endOfString(text, start) : endOfValue(text, start);
+    const end = endOfValue(text, start, quote.length);
+    shown += text.slice(position, start) + quote + mask(text.slice(start, end)) + quote;
+    position = end;
     field.lastIndex = position;
   }
   return shown + text.slice(position);
@@ -29,23 +31,23 @@ function unescaped(name: string): string {
   );
 }
 
-/** The position after the quote that closes the string in which `start` lies. */
-function endOfString(text: string, start: number): number {
-  for (let index = start; index < text.length; index++) {
-    if (text[index] === "\\") index++;
-    else if (text[index] === '"') return index + 1;
-  }
-  return text.length;
-}
-
-function endOfValue(text: string, start: number): number {
+/** `width` is the length of a quote with its backslashes, which doubles with each string around it. */
+function endOfValue(text: string, start: number, width: number): number {
+  const marks = /\\+"?|["\s,[\]{}]/g;
+  marks.lastIndex = start;
   let depth = 0;
-  for (let index = start; index < text.length; index++) {
-    const character = text.charAt(index);
-    if (depth === 0 && /[\s,\]}]/.test(character)) return index;
-    if (character === '"') index = endOfString(text, index + 1) - 1;
-    else if (character === "{" || character === "[") depth++;
-    else if (character === "}" || character === "]") depth--;
+  let isInString = false;
+  for (let match = marks.exec(text); match; match = marks.exec(text)) {
+    const [mark] = match;
+    if (mark.endsWith('"')) {
+      // A narrower quote closes the string that holds this JSON.
+      if (mark.length % width !== 0) return match.index;
+      if ((mark.length / width) % 2 === 1) isInString = !isInString;
+    } else if (!isInString) {
+      if (depth === 0 && /[\s,\]}]/.test(mark)) return match.index;
+      if (mark === "{" || mark === "[") depth++;
+      else if (mark === "}" || mark === "]") depth--;
+    }
   }
   return text.length;
 }

@@ -38,7 +38,7 @@ it.each([
     '{"pin":"[redacted]","secret":"[redacted]","code":7}',
   ],
   ['{"pass\\u0077ord":"ZZ"}', '{"pass\\u0077ord":"[redacted]"}'],
-  ['{"body":"{\\"token\\":\\"ZZ\\"}","a":1}', '{"body":"{\\"token\\":[redacted]","a":1}'],
+  ['{"body":"{\\"token\\":\\"ZZ\\"}","a":1}', '{"body":"{\\"token\\":\\"[redacted]\\"}","a":1}'],
   ['data: 5" {"token":"ZZ"}\n\n', 'data: 5" {"token":"[redacted]"}\n\n'],
   [
     '{"next":"https://u:ZZ@h/p?page=2&api_key=ZZ"}',
@@ -88,8 +88,39 @@ it("changes nothing else in JSON", () => {
   fc.assert(
     fc.property(fc.jsonValue(), fc.jsonValue(), fc.nat(2), (other, hidden, indent) => {
       const write = (it: unknown) => JSON.stringify({ other, it, after: other }, null, indent);
-      expect(redactJson(write(hidden), (name) => name === "it", "*")).toBe(write("*"));
+      expect(
+        redactJson(
+          write(hidden),
+          (name) => name === "it",
+          () => "*",
+        ),
+      ).toBe(write("*"));
     }),
     { seed: 1 },
   );
+});
+
+it("changes nothing else in JSON that is held in strings", () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), fc.jsonValue(), fc.nat(2), (other, hidden, depth) => {
+      const write = (it: unknown) => {
+        let text = JSON.stringify({ other, it, after: other });
+        for (let level = 0; level <= depth; level++) text = JSON.stringify({ data: text, n: 1 });
+        return text;
+      };
+      expect(
+        redactJson(
+          write(hidden),
+          (name) => name === "it",
+          () => "*",
+        ),
+      ).toBe(write("*"));
+    }),
+    { seed: 1 },
+  );
+});
+
+it("finds a name of the user's in any spelling", () => {
+  const names = ["Date-Of-Birth", "date_of_birth", "DATEOFBIRTH", "dateOfBirthday"];
+  expect(names.filter(secretTest(["dateOfBirth"]))).toEqual(names.slice(0, 3));
 });

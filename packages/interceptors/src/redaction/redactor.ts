@@ -1,4 +1,6 @@
 import type { ClientRequest } from "@freshet/client-core";
+import { Echoes } from "./echoes.js";
+import type { Mask } from "./mask.js";
 import { redactJson } from "./redact-json.js";
 import { redactAssignments, redactPairs, redactUrl } from "./redact-url.js";
 import type { SecretTest } from "./secret-names.js";
@@ -8,66 +10,88 @@ export interface Redactor {
   url(url: URL): string;
   header(name: string, value: string): string;
   /** A body or a message. */
-  text(text: string, kind?: { readonly isForm: boolean; readonly isCut: boolean }): string;
+  text(text: string, kind?: TextKind): string;
+  /** Takes note of the secrets in the request's body. */
+  learn(text: string, kind: TextKind): void;
+}
+
+export interface TextKind {
+  readonly isForm: boolean;
+  readonly isCut: boolean;
 }
 
 const MASK = "[redacted]";
-/** A shorter value would turn up by chance, and hiding it would garble the text. */
-const SHORTEST_ECHO = 8;
 
 export const NO_REDACTOR: Redactor = {
   url: (url) => url.href.replace(/#.*/, ""),
   header: (_name, value) => value,
   text: (text) => text,
+  learn: () => {},
 };
 
 /** Hides values by their names, and the request's own credentials wherever a server repeats them. */
 export function redactorFor(request: ClientRequest, isSecret: SecretTest): Redactor {
-  let credentials: string[] | undefined;
-  const text: Redactor["text"] = (whole, kind) => {
-    credentials ??= credentialsOf(request, isSecret);
+  let echoes: Echoes | undefined;
+  const known = (): Echoes => {
+    echoes ??= echoesOf(request, isSecret);
+    return echoes;
+  };
+  const byName = (whole: string, mask: Mask, isForm = false): string => {
     // A string that is posted under the form's type is often JSON all the same.
-    let shown = redactJson(whole, isSecret, MASK);
-    if (kind?.isForm) shown = redactPairs(shown, isSecret, MASK);
-    shown = redactAssignments(redactElements(shown, isSecret), isSecret, MASK);
-    for (const credential of credentials) shown = shown.replaceAll(credential, MASK);
-    return kind?.isCut ? withoutCutSecret(shown, credentials) : shown;
+    let shown = redactJson(whole, isSecret, mask);
+    if (isForm) shown = redactPairs(shown, isSecret, mask);
+    return redactAssignments(redactElements(shown, isSecret, mask), isSecret, mask);
+  };
+  const text: Redactor["text"] = (whole, kind) => {
+    const shown = known().hide(
+      byName(whole, () => MASK, kind?.isForm),
+      MASK,
+      kind?.isCut ?? false,
+    );
+    // A cut can leave userinfo without the `@` that marks it.
+    return kind?.isCut ? shown.replace(/(:\\?\/\\?\/)[^\s/"?#@]+$/, `$1${MASK}`) : shown;
   };
   return {
-    url: (url) => redactUrl(url, isSecret, MASK),
+    url: (url) => redactUrl(url, isSecret, () => MASK),
     header: (name, value) => (isSecret(name) ? MASK : text(value)),
     text,
+    learn: (whole, { isForm }) => void byName(whole, noting(known()), isForm),
   };
 }
 
-/** Longest first, as one may hold another. */
-function credentialsOf({ url, headers }: ClientRequest, isSecret: SecretTest): string[] {
-  const found = [url.password];
-  for (const [name, value] of [...headers, ...url.searchParams]) {
-    if (name === "cookie") found.push(...value.split(/(?:^|;)[^=;]*=/));
-    else if (isSecret(name)) found.push(value.replace(/^\w+ /, ""), encodeURIComponent(value));
+function echoesOf({ url, headers }: ClientRequest, isSecret: SecretTest): Echoes {
+  const echoes = new Echoes();
+  redactUrl(url, isSecret, noting(echoes));
+  for (const [name, value] of headers) {
+    if (name === "cookie") for (const one of value.split(/(?:^|;)[^=;]*=/)) echoes.add(one);
+    else if (isSecret(name)) echoes.add(value.replace(/^\w+ /, ""));
+    if (name.endsWith("authorization")) echoes.add(basicPassword(value));
   }
-  return found
-    .filter(({ length }) => length >= SHORTEST_ECHO)
-    .sort((one, other) => other.length - one.length);
+  return echoes;
+}
+
+function noting(echoes: Echoes): Mask {
+  return (hidden) => {
+    echoes.add(hidden);
+    return "";
+  };
+}
+
+/** Empty for any other credentials. */
+function basicPassword(header: string): string {
+  try {
+    const pair = atob(/^basic (.*)/i.exec(header)?.[1] ?? "");
+    const bytes = Uint8Array.from(pair.replace(/^[^:]*:/, ""), (byte) => byte.charCodeAt(0));
+    return new TextDecoder().decode(bytes);
+  } catch {
+    return "";
+  }
 }
 
 /** Hides the text of XML elements such as `<wsse:Password>`. */
-function redactElements(text: string, isSecret: SecretTest): string {
+function redactElements(text: string, isSecret: SecretTest, mask: Mask): string {
   return text.replace(
-    /(<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>)(?:\s*<!\[CDATA\[.*?(?:\]\]>|$)|[^<]+)/gs,
-    (element, tag, name) => (isSecret(name) ? tag + MASK : element),
+    /(<([\w:.-]+)(?:\s[^<>]*)?(?<!\/)>)(?:\s*<!\[CDATA\[(.*?)(?:\]\]>|$)|([^<]+))/gs,
+    (element, tag, name, data, plain) => (isSecret(name) ? tag + mask(data ?? plain) : element),
   );
-}
-
-/** A cut can leave the start of a credential, or userinfo without the `@` that marks it. */
-function withoutCutSecret(text: string, credentials: readonly string[]): string {
-  for (const credential of credentials) {
-    const start = credential.slice(0, SHORTEST_ECHO / 2);
-    let index = text.indexOf(start, text.length - credential.length);
-    for (; index >= 0; index = text.indexOf(start, index + 1)) {
-      if (credential.startsWith(text.slice(index))) return text.slice(0, index) + MASK;
-    }
-  }
-  return text.replace(/(:\\?\/\\?\/)[^\s/"?#@]+$/, `$1${MASK}`);
 }

@@ -18,13 +18,17 @@ export function isSecretName(name: string): boolean {
   return (SECRET_PART.test(joined) || SECRET_WORD.test(words)) && !HARMLESS.test(joined);
 }
 
-/** The built-in names, and these. A string matches a whole name, in any case. */
+/** The built-in names, and these. A string matches a whole name, in any spelling. */
 export function secretTest(extra: readonly (string | RegExp)[]): SecretTest {
-  const names = extra.filter((name) => typeof name === "string").map((name) => name.toLowerCase());
+  const names = extra.filter((name) => typeof name === "string").map(plainName);
   const patterns = extra.filter((name) => typeof name !== "string");
   // `search`, unlike `test`, keeps no position in a global pattern.
   return (name) =>
     isSecretName(name) ||
-    names.includes(name.toLowerCase()) ||
+    names.includes(plainName(name)) ||
     patterns.some((pattern) => name.search(pattern) >= 0);
+}
+
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[\s_.-]/g, "");
 }

@@ -1,4 +1,4 @@
-import type { ClientRequest, ResponseHead, StatusMatcher } from "@freshet/client-core";
+import type { ClientRequest, ClientResponse, StatusMatcher } from "@freshet/client-core";
 import type { HttpMethodLike } from "@freshet/http-core";
 import { COUNT, checkOptions, DURATION, FUNCTION, METHODS } from "../checks.js";
 import { STATUSES } from "../statuses.js";
@@ -35,9 +35,9 @@ export interface RetryEvent {
   readonly retry: number;
   /** Milliseconds until it is sent. */
   readonly delay: number;
-  /** The reply that is discarded, if one arrived whole. */
-  readonly response?: ResponseHead;
-  /** The failure, if none did. */
+  /** The reply that is discarded, if there is one. Its body can be read until `onRetry` ends. */
+  readonly response?: ClientResponse;
+  /** The failure, if there is no reply. */
   readonly error?: Error;
 }
 

@@ -159,3 +159,12 @@ it("backs off between half and all of a doubling, capped wait", () => {
   expect(backoff(5000, 0, 10)).toBe(0);
   expect(new Set(Array.from({ length: 20 }, () => backoff(1, 1000, 1000))).size).toBeGreaterThan(1);
 });
+
+it("lets onRetry read a reply that the caller would not have buffered", async () => {
+  const server = await serve(reply(503, {}, "busy"), ok);
+  const texts: unknown[] = [];
+  const onRetry = async ({ response }: RetryEvent) => texts.push(await response?.text());
+  const client = restClient({ baseUrl: server.url, interceptors: [retry({ delay: 0, onRetry })] });
+  expect((await client.get().retrieve().toBodilessEntity()).status).toBe(200);
+  expect(texts).toEqual(["busy"]);
+});

@@ -37,7 +37,6 @@ export function retry(options: RetryOptions = {}): Interceptor {
         if (!isRetriedStatus(response.status)) return response;
         retryAfter = response.headers.retryAfter;
         if (retryAfter !== undefined && retryAfter > maxRetryAfter) return response;
-        response.release();
         setback = { response };
       } catch (error) {
         if (request.signal?.aborted || !isPassingFailure(error)) throw error;
@@ -45,6 +44,7 @@ export function retry(options: RetryOptions = {}): Interceptor {
       }
       const wait = retryAfter ?? backoff(count, delay, maxDelay);
       await onRetry?.({ request, retry: count, delay: wait, ...setback });
+      setback.response?.release();
       await sleep(wait, request.signal);
       request = markResent(request);
     }

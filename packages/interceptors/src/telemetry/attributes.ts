@@ -37,7 +37,7 @@ export function describeRequest(
       ...(template && { "url.template": template }),
     },
     details: {
-      "url.full": redactUrl(url, isSecretName, "REDACTED"),
+      "url.full": redactUrl(url, isSecretName, () => "REDACTED"),
       ...(!isKnown && { "http.request.method_original": method }),
       ...(resendCount > 0 && { "http.request.resend_count": resendCount }),
     },

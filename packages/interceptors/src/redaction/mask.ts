@@ -1,0 +1,2 @@
+/** Gives what is shown in place of a secret, which it gets as that was written. */
+export type Mask = (hidden: string) => string;
