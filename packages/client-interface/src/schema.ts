@@ -10,13 +10,32 @@ export function judge(schema: StandardSchema, value: unknown): Eventually<Verdic
   return schema["~standard"].validate(value);
 }
 
+export function schemaOf(validate: (value: unknown) => Eventually<Verdict>): StandardSchema {
+  return { "~standard": { version: 1, vendor: "freshet-interface", validate } };
+}
+
+/** Judges two readings of one thing. The second counts only if it alone passes. */
+export function judgeEither(
+  schema: StandardSchema,
+  first: unknown,
+  second: unknown,
+): Eventually<Verdict> {
+  return andThen(judge(schema, first), (verdict) =>
+    verdict.issues
+      ? andThen(judge(schema, second), (other) => (other.issues ? verdict : other))
+      : verdict,
+  );
+}
+
 /** No fields at all are an empty record, which gets its defaults, or else an optional one. */
 export function judgeNoFields(schema: StandardSchema): Eventually<Verdict> {
-  return andThen(judge(schema, {}), (empty) =>
-    empty.issues
-      ? andThen(judge(schema, undefined), (absent) => (absent.issues ? empty : absent))
-      : empty,
-  );
+  return judgeEither(schema, {}, undefined);
+}
+
+/** As "not a number", and unlike "too small". The codes are Zod's, ArkType's and Valibot's. */
+export function isWrongType(issue: SchemaIssue): boolean {
+  const { code, kind } = issue as { code?: unknown; kind?: unknown };
+  return /^(?:invalid_type|invalid_union|union|domain|proto|schema)$/.test(String(code ?? kind));
 }
 
 export function keysOf({ path = [] }: SchemaIssue): string[] {

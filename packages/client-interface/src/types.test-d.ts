@@ -190,3 +190,27 @@ test("handlers get outputs, and return what is declared", () => {
   expectTypeOf<InputOf<"add">["headers"]>().toEqualTypeOf<{ "X-Key": string }>();
   expectTypeOf<InputOf<"ping">["headers"]>().toEqualTypeOf<HttpHeaders>();
 });
+
+test("headers, cookies and attributes may be of an interface type", () => {
+  interface Keyed {
+    "X-Key": string;
+    "X-Trace"?: string;
+  }
+  interface Nested {
+    "X-Key": string;
+    a: { b: 1 };
+  }
+  const keyed = {} as Keyed;
+  misc.ping({ headers: keyed, cookies: keyed, attributes: keyed });
+  misc.add({ body: { id: 1 }, headers: keyed });
+  misc.ping({ headers: [["a", "b"]] });
+  misc.ping({ headers: {} as HttpHeaders });
+  // @ts-expect-error: no header's value
+  misc.ping({ headers: {} as Nested });
+  // @ts-expect-error: nor beside a schema
+  misc.add({ body: { id: 1 }, headers: {} as Nested });
+  // @ts-expect-error: no pairs
+  misc.ping({ headers: ["a", "b"] });
+  // @ts-expect-error: no cookie's value
+  misc.ping({ cookies: { a: 1 } });
+});

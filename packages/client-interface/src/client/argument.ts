@@ -90,7 +90,7 @@ function fieldStep(name: string, field: "params" | "body" | "parts", schema: Sta
     const value = argument[field];
     const verdict =
       value === undefined && field !== "body" ? judgeNoFields(schema) : judge(schema, value);
-    return andThen(verdict, (ready) => ({ ...argument, [field]: outputOf(name, field, ready) }));
+    return andThen(verdict, (ready) => withField(argument, field, outputOf(name, field, ready)));
   };
 }
 
@@ -116,8 +116,15 @@ function headersStep(name: string, schemas: readonly StandardSchema[]): Step {
       (earlier, schema) => andThen(earlier, () => apply(schema)),
       undefined,
     );
-    return andThen(done, () => ({ ...argument, headers: Object.fromEntries(merged) }));
+    return andThen(done, () => withField(argument, "headers", Object.fromEntries(merged)));
   };
+}
+
+/** On Node.js 20, a new key on a spread copy costs a hidden class for each call. */
+function withField(argument: Argument, field: keyof Fields<unknown>, value: unknown): Argument {
+  const copy: { -readonly [Name in keyof Argument]: Argument[Name] } = Object.assign({}, argument);
+  copy[field] = value;
+  return copy;
 }
 
 function outputOf(name: string, field: string, verdict: Verdict): unknown {

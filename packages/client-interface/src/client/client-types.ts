@@ -16,12 +16,20 @@ import type { Declared, IsBodiless, Nothing, TemplateOf } from "../definition/op
 import type { EntityOf, HeadersOnly, StreamOf } from "../definition/returns.js";
 import type { InputOf } from "../schema.js";
 
+/** A record of such values. `Shape` admits an interface, which TypeScript takes for no record. */
+type RecordOf<Shape, Value> =
+  | Readonly<Record<string, Value | undefined>>
+  | (Shape &
+      object & { readonly [Name in keyof Shape]: Value | undefined } & {
+        readonly [Symbol.iterator]?: never;
+      });
+
 /** What every call takes. */
-export interface CallOptions {
+export interface CallOptions<Cookies = Record<string, string>> {
   /** Cookies by name. One that is `undefined` is left out. */
-  readonly cookies?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly cookies?: RecordOf<Cookies, string> | undefined;
   /** Values for interceptors. */
-  readonly attributes?: Readonly<Record<string, unknown>> | undefined;
+  readonly attributes?: object | undefined;
   /** Aborts the call. */
   readonly signal?: AbortSignal | undefined;
   /** Replaces the declared method. */
@@ -93,18 +101,30 @@ type Content<Body, Parts> = Body extends BodyType
 
 type HeadersFor<Schema> = Schema extends StandardSchema ? InputOf<Schema> : unknown;
 
-type OwnHeaders<Checked> = unknown extends Checked
-  ? Offered<"headers", HttpHeadersInit>
-  : RecordField<"headers", Checked & Readonly<Record<string, HeaderValue | undefined>>>;
+type OwnHeaders<Checked, Shape> = unknown extends Checked
+  ? Offered<"headers", HttpHeadersInit | RecordOf<Shape, HeaderValue>>
+  : RecordField<"headers", Checked & RecordOf<Shape, HeaderValue>>;
 
-type Argument<Shared, Method, Options, Via, Shape, Url> = Offered<"url", Url> &
+type Argument<
+  Shared,
+  Method,
+  Options,
+  Via,
+  Shape,
+  Url,
+  Headers = Nothing,
+  Cookies = Nothing,
+> = Offered<"url", Url> &
   Path<TemplateFor<Url, TemplateOf<Shared, Options>>, DefaultsOf<Via>> &
   Params<Declared<Options, "params">, Shape> &
   (IsBodiless<Method> extends true
     ? Nothing
     : Content<Declared<Options, "body">, Declared<Options, "parts">>) &
-  OwnHeaders<HeadersFor<Declared<Shared, "headers">> & HeadersFor<Declared<Options, "headers">>> &
-  CallOptions;
+  OwnHeaders<
+    HeadersFor<Declared<Shared, "headers">> & HeadersFor<Declared<Options, "headers">>,
+    Headers
+  > &
+  CallOptions<Cookies>;
 
 type ValueOf<Type, Via> =
   Type extends StreamOf<infer Element> ? ManyResults<Via, BodyOf<Element>> : BodyOf<Type>;
@@ -123,12 +143,17 @@ type DefaultsOf<Via> = Via extends Client<infer Defaults> ? Defaults : never;
 
 /** One function of an {@link InterfaceClient}. It has a name so that a module can export one. */
 export interface DeclaredCall<Shared, Method, Options, Via> {
-  // `Shape` lets free-form `params` be of an interface type, which TypeScript takes for no record.
+  // `Shape`, `Headers` and `Cookies` let free-form fields be of an interface type.
   // biome-ignore lint/style/useShorthandFunctionType: declaration files would spell an alias out
-  <Shape = Record<string, QueryValue>, Url extends string | URL | undefined = undefined>(
+  <
+    Shape = Record<string, QueryValue>,
+    Url extends string | URL | undefined = undefined,
+    Headers = Record<string, HeaderValue>,
+    Cookies = Record<string, string>,
+  >(
     ...argument: Nothing extends Argument<Shared, Method, Options, Via, Nothing, undefined>
-      ? [argument?: Argument<Shared, Method, Options, Via, Shape, Url>]
-      : [argument: Argument<Shared, Method, Options, Via, Shape, Url>]
+      ? [argument?: Argument<Shared, Method, Options, Via, Shape, Url, Headers, Cookies>]
+      : [argument: Argument<Shared, Method, Options, Via, Shape, Url, Headers, Cookies>]
   ): Result<Declared<Options, "returns">, Via>;
 }
 

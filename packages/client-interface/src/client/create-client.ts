@@ -1,10 +1,12 @@
-import type { Client, ElementType } from "@freshet/client-core";
+import type { Client, ElementType, StandardSchema } from "@freshet/client-core";
 import { type Engine, engineOf, type RequestSpec } from "@freshet/client-core/engine";
 import { ResponseEntity } from "@freshet/http-core";
 import { isPending } from "../and-then.js";
+import { withDates } from "../dates.js";
 import type { Endpoint } from "../definition/endpoint.js";
 import { endpointsOf, type HttpInterface } from "../definition/http-interface.js";
 import type { Reply } from "../definition/returns.js";
+import { judge, judgeEither, schemaOf } from "../schema.js";
 import { callFactory } from "./call.js";
 import type { InterfaceClient } from "./client-types.js";
 import { coldStream } from "./cold-stream.js";
@@ -34,7 +36,7 @@ export function createClient<Definition extends HttpInterface, Via extends Clien
 }
 
 function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => unknown {
-  const { reply } = endpoint;
+  const reply = replyAsRead(endpoint);
   const createCall = callFactory(endpoint);
   if (reply.content === "stream" && !reply.isEntity) {
     const open = (spec: RequestSpec): AsyncIterable<unknown> =>
@@ -52,6 +54,17 @@ function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => 
         throw call.explain(error);
       }
     });
+}
+
+/** Its schema gets back what the wire loses: dates, and text that is empty. */
+function replyAsRead({ reply, accept }: Endpoint): Reply {
+  if (reply.kind !== "schema") return reply;
+  const schema = withDates(reply.type as StandardSchema);
+  if (!accept?.some(({ type }) => type === "text")) return { ...reply, type: schema };
+  const type = schemaOf((value) =>
+    value === undefined ? judgeEither(schema, value, "") : judge(schema, value),
+  );
+  return { ...reply, type };
 }
 
 function senderFor(

@@ -10,7 +10,7 @@ import {
   type MediaType,
   type QueryParams,
 } from "@freshet/http-core";
-import { encodeQuery, withCookie } from "@freshet/http-core/support";
+import { encodeQuery, kindOf, withCookie } from "@freshet/http-core/support";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isForm, isMultipart } from "../media-types.js";
 import { type Argument, badField, converting } from "./argument.js";
@@ -36,7 +36,8 @@ export class SpecWriter {
   write(argument: Argument, { unsubscribed, requestCallbacks }: Extras): RequestSpec {
     const endpoint = this.#endpoint;
     const { name } = endpoint;
-    const { params, parts, path, attributes } = argument;
+    const { parts, path, attributes } = argument;
+    const params = endpoint.params ? this.#flat("params", argument.params) : argument.params;
     const method = argument.method === undefined ? endpoint.method : this.#method(argument.method);
     let own = this.#ownHeaders(argument);
     let body = argument.body instanceof HttpEntity ? argument.body.body : argument.body;
@@ -55,6 +56,8 @@ export class SpecWriter {
       if (body == null) [body, query] = [params, ""];
       else if (query)
         throw badField(name, "body", "Under the form content type, params are the body.");
+    } else if (isForm(type) && endpoint.bodyKind === "schema") {
+      body = this.#flat("body", body);
     } else if (this.#isJsonScalar(body, type)) {
       body = JSON.stringify(body);
       if (!type) own = own.with("content-type", "application/json");
@@ -69,11 +72,24 @@ export class SpecWriter {
       query,
       headers: this.#withCookies(declared.withAll(own), argument),
       body,
-      attributes: attributes && Object.freeze({ ...attributes }),
+      // On Node.js 20, freezing a spread copy costs a hidden class for each call.
+      attributes:
+        attributes && Object.freeze(Object.assign({} as Record<string, unknown>, attributes)),
       signal: argument.signal,
       unsubscribed,
       requestCallbacks,
     };
+  }
+
+  /** An object among a schema's fields goes as JSON, as it does among parts. */
+  #flat(field: string, fields: unknown): unknown {
+    if (!isRecord(fields) || !Object.values(fields).some(holdsRecord)) return fields;
+    const write = (item: unknown): unknown => (isRecord(item) ? JSON.stringify(item) : item);
+    return converting(this.#endpoint.name, field, () =>
+      Object.fromEntries(
+        Object.entries(fields).map(([name, value]) => [name, [value].flat().map(write)]),
+      ),
+    );
   }
 
   #method(method: HttpMethodLike): HttpMethod {
@@ -105,4 +121,14 @@ export class SpecWriter {
     if (bodyKind !== "schema" && bodyKind !== "json") return false;
     return type ? isJson(type) : body === null || bodyKind === "json";
   }
+}
+
+/** An object with a text of its own, such as a decimal, is none. */
+function isRecord(value: unknown): value is object {
+  if (typeof value !== "object" || kindOf(value) !== "Object") return false;
+  return typeof value?.toString !== "function" || String(value) === "[object Object]";
+}
+
+function holdsRecord(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(isRecord) : isRecord(value);
 }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { PassThrough } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
-import { RestClient } from "@freshet/client-fluent";
+import { multipart, RestClient } from "@freshet/client-fluent";
 import { collect, rejection } from "@freshet/test-server/vitest";
 import { serve } from "@hono/node-server";
 import fc from "fast-check";
@@ -211,4 +211,51 @@ test("the limit gives a 413 that arrives, and does not apply to a ReadableStream
   const echo = postExchange({ body: ReadableStream, returns: Uint8Array });
   const streamed = await mounted(echo, ({ body }) => body, limit);
   expect(await streamed.call({ body: upload() })).toHaveLength(8 * 4096);
+});
+
+const at = new Date(0);
+const Dated = z.object({
+  at: z.date(),
+  log: z.array(z.object({ on: z.date().nullable() })),
+  text: z.string(),
+});
+const dated = { at, log: [{ on: at }, { on: null }], text: at.toISOString() };
+const Filter = z.object({ n: z.number().nullable(), f: Dated, list: z.array(Tick) });
+const filter = { n: null, f: dated, list: [{ n: 1 }] };
+
+test.each([
+  ["body", z.string(), "", undefined],
+  ["body", z.string().optional(), "", "text/plain"],
+  ["body", z.string().optional(), undefined, "text/plain"],
+  ["body", z.date(), at, undefined],
+  ["body", Dated, dated, undefined],
+  ["body", Filter, filter, "application/x-www-form-urlencoded"],
+  ["params", Filter, filter, undefined],
+  ["params", Filter, filter, "application/x-www-form-urlencoded"],
+  ["parts", Filter, filter, undefined],
+])("%s reaches the handler as it was given (%#)", async (field, schema, value, contentType) => {
+  const handler = vi.fn();
+  const { call } = await mounted(postExchange({ [field]: schema, contentType } as never), handler);
+  await call({ [field]: value });
+  expect(handler.mock.lastCall![0][field]).toEqual(value);
+});
+
+test.each([
+  [z.string(), "", "text/plain"],
+  [z.string().optional(), undefined, "text/plain"],
+  [Dated, dated, undefined],
+])("a reply reaches the caller as it was returned (%#)", async (returns, value, accept) => {
+  const { call } = await mounted(getExchange({ returns, accept }), () => value);
+  expect(await call()).toEqual(value);
+});
+
+test("a stream's elements keep their dates", async () => {
+  const { call } = await mounted(getExchange({ returns: streamOf(Dated) }), () => [dated]);
+  expect(await collect(call())).toEqual([dated]);
+});
+
+test("multipart() is written as parts under an untyped entity", async () => {
+  const { call } = await mounted(getExchange({ returns: entityOf() }), () => multipart({ a: "1" }));
+  const { headers, body } = await call();
+  expect((await new Response(body, { headers: [...headers] }).formData()).get("a")).toBe("1");
 });

@@ -394,3 +394,23 @@ describe("replies", () => {
     log.mockRestore();
   });
 });
+
+test("only the items at fault in a list are blamed", async () => {
+  const exchange = getExchange({ params: z.object({ ns: z.array(z.number()) }) });
+  const { errors } = await received(exchange, request("/?ns=1&ns=x"));
+  expect(errors.map(({ field }) => field)).toEqual(["params.ns.1"]);
+});
+
+test("a coercing schema is not handed a value that nobody sent", async () => {
+  const missing = getExchange({ params: z.object({ at: z.coerce.date() }) });
+  expect(await received(missing, request("/"))).toMatchObject({ status: 400 });
+  const counted = postExchange({ body: z.object({ n: z.coerce.number() }) });
+  const sent = post('{"n":"2020-01-01"}', JSON_TYPE);
+  expect(await received(counted, sent)).toMatchObject({ status: 400 });
+});
+
+test("Valibot gets its dates from JSON too", async () => {
+  const exchange = postExchange({ body: v.array(v.object({ at: v.date() })) });
+  const { body } = await received(exchange, post('[{"at":"1970-01-01T00:00:00Z"}]', JSON_TYPE));
+  expect(body).toEqual([{ at: new Date(0) }]);
+});

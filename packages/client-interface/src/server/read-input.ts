@@ -1,9 +1,10 @@
 import type { StandardSchema } from "@freshet/client-core";
 import type { HttpHeaders } from "@freshet/http-core";
 import { cookiePairs } from "@freshet/http-core/support";
+import { withDates } from "../dates.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isForm, isMultipart } from "../media-types.js";
-import { judge, type Verdict } from "../schema.js";
+import { judge, judgeEither, type Verdict } from "../schema.js";
 import type { HandlerInput } from "./handler-types.js";
 import { parseForm } from "./parse-form.js";
 import { invalidField, refusal } from "./problem.js";
@@ -100,7 +101,10 @@ async function readValue(
   const schema = body as StandardSchema;
   if (isForm(declared) || isMultipart(declared))
     return readFields("body", await content.pairs(), schema);
-  const verdict = await judge(schema, await content.value());
+  const value = await content.value();
+  const verdict = await (content.isEmpty && value === ""
+    ? judgeEither(schema, value, undefined)
+    : judge(withDates(schema), value));
   // Plain text or bytes will do only for a schema that takes them.
   const isForeign = !declared && !content.isEmpty && !content.isConvertible;
   if (isForeign && (verdict.issues || bodyKind === "json"))

@@ -1,7 +1,8 @@
+import { dateIn } from "../dates.js";
+
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** Parsing a longer one takes more than linear time. */
 const BIG_INTEGER = /^-?\d{1,100}$/;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/;
 
 /** Each undoes one way in which a client turns a value into text, or gives `undefined`. */
 const PARSERS: readonly ((text: string) => unknown)[] = [
@@ -15,14 +16,14 @@ const PARSERS: readonly ((text: string) => unknown)[] = [
 /** What a field's values may have been before they became text. The first is the text itself. */
 export function readingsOf(values: readonly (string | File)[], isHeader: boolean): unknown[] {
   const [only] = values;
-  // An empty list is sent as nothing at all.
-  if (only === undefined) return [undefined, []];
+  // An empty list and `null` are sent as nothing at all.
+  if (only === undefined) return [undefined, [], null];
   if (values.length > 1) return listsOf(values);
   if (typeof only !== "string") return [only, values];
   const scalars = PARSERS.map((parse) => parse(only)).filter((value) => value !== undefined);
   const items = isHeader ? only.split(",").map((item) => item.trim()) : values;
   // A form sends a field that was left blank as empty text.
-  return [only, ...scalars, ...listsOf(items), ...(only === "" ? [undefined] : [])];
+  return [only, ...scalars, ...listsOf(items), ...(only === "" ? [undefined, null] : [])];
 }
 
 function listsOf(values: readonly (string | File)[]): (readonly unknown[])[] {
@@ -39,17 +40,7 @@ function numberIn(text: string): number | undefined {
   return isExact && Number.isFinite(number) ? number : undefined;
 }
 
-function dateIn(text: string): Date | undefined {
-  const day = ISO_DATE.exec(text)?.[1];
-  if (!day && !text.endsWith(" GMT")) return undefined;
-  const date = new Date(text);
-  if (Number.isNaN(date.getTime())) return undefined;
-  // `Date` reads 30 February as a day in March.
-  const isReal = day ? new Date(day).toISOString().startsWith(day) : date.toUTCString() === text;
-  return isReal ? date : undefined;
-}
-
-/** An object in a multipart body is sent as JSON. */
+/** An object in a query, a form or a multipart body is sent as JSON. */
 function jsonIn(text: string): unknown {
   try {
     return /^\s*\{/.test(text) ? JSON.parse(text) : undefined;

@@ -44,9 +44,10 @@ export class RequestContent implements MessageBody {
 
   /** What its Content-Type makes it: a converter's value, text, or else bytes. */
   async value(): Promise<unknown> {
-    if (this.isEmpty) return undefined;
     const type = this.contentType;
-    if (!this.isConvertible) return type?.type === "text" ? this.text() : this.bytes;
+    if (!this.isConvertible && type?.type === "text") return this.text();
+    if (this.isEmpty) return undefined;
+    if (!this.isConvertible) return this.bytes;
     return this.#parsed(() => {
       const converter = converterFor(this.#settings, "read", type);
       return converter ? converter.read(this) : parseJsonLines(this.text());

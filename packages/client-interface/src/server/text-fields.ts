@@ -1,6 +1,7 @@
 import type { SchemaIssue, StandardSchema } from "@freshet/client-core";
 import { kindOf } from "@freshet/http-core/support";
-import { inAnyCase, judge, judgeNoFields, keysOf, type Verdict } from "../schema.js";
+import { withDates } from "../dates.js";
+import { inAnyCase, isWrongType, judge, judgeNoFields, keysOf, type Verdict } from "../schema.js";
 import { readingsOf } from "./readings.js";
 
 /** The fields of a query, a form, a multipart body or the headers: each name with its values. */
@@ -51,7 +52,7 @@ export async function judgeFields(
     const changed = Array.from(trials, ([name, { reading }]) => [name, reading] as const);
     const entries = [...new Map([...Object.entries(asSent), ...changed])];
     const record = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-    return judge(schema, areHeaders ? inAnyCase(record) : record);
+    return areHeaders ? judge(schema, inAnyCase(record)) : judge(withDates(schema), record);
   };
 
   let verdict = await attempt();
@@ -93,7 +94,7 @@ function issuesByField(
 class Trial {
   readonly #readings: readonly unknown[];
   #position = 0;
-  #closest = { position: 0, closeness: -1 };
+  #closest = { position: 0, closeness: -1, misfits: 0 };
   #isOver = false;
 
   constructor(readings: readonly unknown[]) {
@@ -108,8 +109,9 @@ class Trial {
   moveOn(issues: readonly SchemaIssue[]): boolean {
     if (this.#isOver) return false;
     const closeness = issues.reduce((least, issue) => Math.min(least, closenessOf(issue)), 2);
-    if (closeness > this.#closest.closeness)
-      this.#closest = { position: this.#position, closeness };
+    const misfits = issues.filter(isWrongType).length;
+    if ((closeness - this.#closest.closeness || this.#closest.misfits - misfits) > 0)
+      this.#closest = { position: this.#position, closeness, misfits };
     if (++this.#position === this.#readings.length) this.giveUp();
     return true;
   }
@@ -123,13 +125,12 @@ class Trial {
   wasCoerced(output: unknown): boolean {
     const [given, made] = [kindOf(this.reading), kindOf(output)];
     if (this.#isOver || given === made) return false;
-    return /^(?:Array|Boolean|Date)$/.test(given) && /^(?:Number|BigInt|Date)$/.test(made);
+    return /^(?:Array|Boolean|Date|Null)$/.test(given) && /^(?:Number|BigInt|Date)$/.test(made);
   }
 }
 
-/** "Too small" tells more than "not a number". The codes are Zod's, ArkType's and Valibot's. */
+/** "Too small" tells more than "not a number". */
 function closenessOf(issue: SchemaIssue): number {
-  const { code, kind } = issue as { code?: unknown; kind?: unknown };
-  if (!/^(?:invalid_type|domain|proto|schema)$/.test(String(code ?? kind))) return 2;
+  if (!isWrongType(issue)) return 2;
   return keysOf(issue).length > 1 ? 1 : 0;
 }
