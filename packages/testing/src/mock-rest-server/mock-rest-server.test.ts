@@ -148,6 +148,19 @@ describe("counts", () => {
     expect([await get("/a"), await get("/a"), await get("/a")]).toEqual([1, 2, 1]);
   });
 
+  test.each([true, false])(
+    "never() holds against a wider one before it (%s)",
+    async (ignoreExpectOrder) => {
+      const { server, get } = mocked({ ignoreExpectOrder });
+      server.expect("GET", "/p/{id}").manyTimes();
+      server.expect("GET", "/p/1").never();
+      await expect(get("/p/1")).rejects.toThrow("expected 0 requests");
+      await get("/p/2");
+      await expect(get("/p/1")).rejects.toThrow("expected 0 requests");
+      expect(() => server.verify()).toThrow("Unexpected request: GET http://pets.test/p/1");
+    },
+  );
+
   test("never() holds against a wider expectation after it", async () => {
     const { server, get } = mocked();
     server.expect("GET", "/pets/1").never();

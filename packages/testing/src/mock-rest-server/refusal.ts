@@ -30,9 +30,7 @@ function nearest(request: MockRequest, expectations: readonly Expectation[]): st
   const reasons = mismatches.map(describeMismatch);
   if (!expectation.hasRoom) reasons.push("It takes no more requests.");
   else if (reasons.length === 0) {
-    const earlier = expectations.find(
-      (one) => one.isAwaited || (one.most === 0 && one.mismatches(request).length === 0),
-    );
+    const earlier = expectations.find((one) => one.isAwaited);
     reasons.push(`It is out of order. First comes ${earlier}`);
   }
   return `The nearest expectation is ${expectation}\n${prefixed("  ", reasons.join("\n"))}`;

@@ -25,10 +25,13 @@ export class Script {
 
   /** @throws ExpectationError for a request that no expectation takes. */
   receive(request: MockRequest): Match {
-    const expectation = this.#choose(request);
+    const ban = this.expectations.find(
+      (one) => one.most === 0 && one.mismatches(request).length === 0,
+    );
+    const expectation = ban ? undefined : this.#choose(request);
     const received = { ...request, variables: expectation?.url.match(request.url) ?? {} };
     this.requests.push(received);
-    if (!expectation) throw this.#fault(explainRefusal(request, this.expectations));
+    if (!expectation) throw this.#fault(explainRefusal(request, ban ? [ban] : this.expectations));
     const responder = expectation.take();
     return { expectation, respond: () => responder(received) };
   }
@@ -50,9 +53,8 @@ export class Script {
   #choose(request: MockRequest): Expectation | undefined {
     let spare: Expectation | undefined;
     for (const expectation of this.expectations) {
-      const { hasRoom, most, isMet, isAwaited } = expectation;
-      if ((hasRoom || most === 0) && expectation.mismatches(request).length === 0) {
-        if (most === 0) break;
+      const { hasRoom, isMet, isAwaited } = expectation;
+      if (hasRoom && expectation.mismatches(request).length === 0) {
         if (!isMet) return expectation;
         spare ??= expectation;
       }
