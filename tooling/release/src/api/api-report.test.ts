@@ -1,17 +1,25 @@
+import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { packages } from "../workspace/packages.js";
+import { packages, root } from "../workspace/packages.js";
 import { Scratch, writeFiles } from "../workspace/scratch.js";
 import { PackageApi } from "./api-report.js";
 
 const require = createRequire(import.meta.url);
 
+/** Biome formats Markdown too, so `lint` would refuse a report in any other layout. */
+function formatted(input: string) {
+  const biome = join(root, "node_modules/.bin/biome");
+  const args = ["format", "--stdin-file-path=api-report.md"];
+  return execFileSync(biome, args, { cwd: root, input, encoding: "utf8" });
+}
+
 describe.each(packages)("$id", (each) => {
   const api = new PackageApi(each);
 
   it("matches its report (if the change is meant, run `pnpm run update:api`)", async () => {
-    await expect(api.report()).toMatchFileSnapshot(join(each.folder, "api-report.md"));
+    await expect(formatted(api.report())).toMatchFileSnapshot(join(each.folder, "api-report.md"));
   });
 
   it.each(each.entries)("declares just the values that $specifier has", (entry) => {
