@@ -58,6 +58,8 @@ export interface ResponseHead {
   readonly statusText: string;
   /** The headers as they arrived. Content-Encoding and Content-Length describe the coded body. */
   readonly headers: HttpHeaders;
+  /** The URL that answered. One made by hand has `about:blank` until an interceptor returns it. */
+  readonly url: URL;
 }
 
 /**
@@ -72,7 +74,7 @@ export interface ExchangeObserver {
   readonly download?: BodyObserver<ResponseHead> | undefined;
 }
 
-/** Watches one body pass. What `onStart` or `onChunk` throws fails the call. */
+/** Watches one body pass. Nothing waits for its methods. What `onStart` or `onChunk` throws fails the call. */
 export interface BodyObserver<Head> {
   /** The body is about to pass. */
   onStart?(head: Head): void;

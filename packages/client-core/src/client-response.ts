@@ -9,9 +9,6 @@ import type { EventOptions, ServerSentEvent } from "./streams/server-sent-event.
  * again, so reading in an interceptor takes nothing from the caller. The others take it for good.
  */
 export interface ClientResponse extends ResponseHead {
-  /** The URL that answered. One made by hand has `about:blank` until an interceptor returns it. */
-  readonly url: URL;
-
   /** The body as text, by its byte-order mark or its declared charset. */
   text(): Promise<string>;
   /** A copy of the body's bytes. */

@@ -1,4 +1,5 @@
-import { ClientResponse, multipart } from "@freshet/client-core";
+import { ClientResponse } from "@freshet/client-core";
+import { Multipart } from "@freshet/client-core/engine";
 import {
   HttpHeaders,
   type HttpHeadersInit,
@@ -107,16 +108,13 @@ async function writeBody(
 /** Whether a value is for a converter to write. The engine knows what to do with all others. */
 function isPlain(value: unknown): boolean {
   if (!/^(?:Object|Array|Number|BigInt|Boolean|Null|Date)$/.test(kindOf(value))) return false;
-  return !(Symbol.asyncIterator in Object(value) || isParts(value));
+  return !(Symbol.asyncIterator in Object(value) || value instanceof Multipart);
 }
 
 function hasOwnType(body: unknown): boolean {
-  return body instanceof Blob ? body.type !== "" : kindOf(body) === "FormData" || isParts(body);
-}
-
-/** The class of what `multipart()` gives is exported only as a type. */
-function isParts(value: unknown): boolean {
-  return value instanceof multipart({}).constructor;
+  return body instanceof Blob
+    ? body.type !== ""
+    : kindOf(body) === "FormData" || body instanceof Multipart;
 }
 
 /** The handler's own Content-Type stands. */

@@ -1,9 +1,4 @@
-import type {
-  ClientRequest,
-  ClientResponse,
-  Interceptor,
-  ResponseHead,
-} from "@freshet/client-core";
+import type { ClientRequest, Interceptor, ResponseHead } from "@freshet/client-core";
 import { cookiePairs } from "@freshet/http-core/support";
 import { CookieJar } from "tough-cookie";
 import { check, hasMethods } from "../checks.js";
@@ -25,15 +20,14 @@ export function cookies(
     "a CookieJar from tough-cookie",
   ]);
   // Only the reply's own URL will do: the request may have been redirected to another host.
-  const store = async ({ headers, url }: Partial<ClientResponse>): Promise<void> => {
-    if (!headers || !url) return;
+  const store = async ({ headers, url }: ResponseHead): Promise<void> => {
     for (const header of headers.getAll("set-cookie")) {
       // As in a browser, a cookie that is malformed or meant for another domain is dropped.
       await jar.setCookie(header, url.href, { ignoreError: true });
     }
   };
   return named("cookies", async (request, next) => {
-    let head: Partial<ClientResponse> = {};
+    let head: ResponseHead | undefined;
     const onStart = (started: ResponseHead): void => {
       head = started;
     };
@@ -44,7 +38,7 @@ export function cookies(
       return response;
     } finally {
       // A reply whose body fails has set its cookies all the same.
-      await store(head);
+      if (head) await store(head);
     }
   });
 }
