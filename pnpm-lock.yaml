@@ -307,6 +307,9 @@ importers:
       '@freshet/client-template':
         specifier: workspace:*
         version: link:../../packages/client-template
+      '@freshet/codemod':
+        specifier: workspace:*
+        version: link:../../packages/codemod
       '@freshet/interop':
         specifier: workspace:*
         version: link:../interop
@@ -340,12 +343,6 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
-
-  tooling/codemod-bench:
-    devDependencies:
-      '@freshet/codemod':
-        specifier: workspace:*
-        version: link:../../packages/codemod
 
   tooling/config: {}
 
@@ -410,6 +407,9 @@ importers:
       '@freshet/interceptors':
         specifier: workspace:*
         version: link:../../packages/interceptors
+      '@freshet/test-server':
+        specifier: workspace:*
+        version: link:../test-server
       '@freshet/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -428,6 +428,9 @@ importers:
       cockatiel:
         specifier: ^3.2.1
         version: 3.2.1
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -458,6 +461,9 @@ importers:
       tough-cookie:
         specifier: ^6.0.0
         version: 6.1.1
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       undici:
         specifier: ^7.30.5
         version: 7.30.5

@@ -6,7 +6,6 @@ export { createEngine, EngineClient, engineOf } from "./engine-client.js";
 export type { Engine, OptionsWithVariables } from "./engine-contract.js";
 export { checkOptions } from "./options/check-options.js";
 export { guardBody } from "./request-body/guard-body.js";
-export { Multipart } from "./request-body/multipart.js";
 export { type RequestSpec, specOfEntity } from "./request-spec.js";
 export type {
   ManyResults,

@@ -34,7 +34,7 @@ export type {
   StatusMatcher,
   StatusRule,
 } from "./options/client-options.js";
-export { type Multipart, multipart } from "./request-body/multipart.js";
+export { Multipart, multipart } from "./request-body/multipart.js";
 export type { RequestBody } from "./request-body/request-body.js";
 export type { UriCallback } from "./request-spec.js";
 export type { SchemaIssue, StandardSchema } from "./standard-schema.js";

@@ -64,6 +64,8 @@ export interface ClientBuilder<Kind extends ClientKind, Defaults extends string 
   interceptors(edit: (interceptors: readonly Interceptor[]) => readonly Interceptor[]): this;
   /** Adds an interceptor that runs once a hop, and so sees each redirect. */
   networkInterceptor(interceptor: Interceptor): this;
+  /** Edits the list of network interceptors. */
+  networkInterceptors(edit: (interceptors: readonly Interceptor[]) => readonly Interceptor[]): this;
   /** Adds a handler for a status. A call's own handlers come first, and only one runs. */
   statusHandler(status: StatusMatcher, handler: StatusHandler): this;
   /** Replaces the built-in rule that 4xx and 5xx are errors. */

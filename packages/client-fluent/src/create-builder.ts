@@ -45,6 +45,8 @@ export function createBuilder<Kind extends ClientKind, Defaults extends string>(
     interceptor: (added) => set({ interceptors: [...interceptors, added] }),
     interceptors: (edit) => step(() => ({ interceptors: edit([...interceptors]) ?? null })),
     networkInterceptor: (added) => set({ networkInterceptors: [...networkInterceptors, added] }),
+    networkInterceptors: (edit) =>
+      step(() => ({ networkInterceptors: edit([...networkInterceptors]) ?? null })),
     statusHandler: (status, handler) =>
       set({ statusHandlers: [...statusHandlers, { status, handler }] }),
     errorHandler: (errorHandler) => set({ errorHandler }),

@@ -176,6 +176,20 @@ describe("making a client", () => {
     [7, /not Number/],
   ])("refuses %j", (source, message) => expect(() => RestClient.create(source)).toThrow(message));
 
+  it("edits the network interceptors that it inherits", async () => {
+    const server = await serve(reply(204));
+    const blocked = RestClient.builder()
+      .baseUrl(server.url)
+      .networkInterceptor(() => Promise.reject(new Error("blocked")));
+    await expect(blocked.build().get().retrieve().body()).rejects.toThrow("blocked");
+    await blocked
+      .networkInterceptors(() => [])
+      .build()
+      .get()
+      .retrieve()
+      .body();
+  });
+
   it("reports a builder's fault when it builds", () => {
     const builder = RestClient.builder().defaultHeader("a b", "c").timeout(5);
     expect(() => builder.build()).toThrow(/Invalid header name/);

@@ -2,7 +2,7 @@ import { type Engine, type RequestSpec, unlessAborted } from "@freshet/client-co
 import { from, isObservable, type ObservableInput } from "rxjs";
 import { Flux } from "./flux.js";
 import { lastValueUnlessAborted } from "./last-value.js";
-import { type Mono, monoOf } from "./mono.js";
+import { Mono } from "./mono.js";
 import { observableIterator } from "./observable-iterator.js";
 import { type ReactiveResponse, withReactiveReaders } from "./reactive-response.js";
 
@@ -16,7 +16,7 @@ export function exchangeToMono<Value>(
   spec: RequestSpec,
   handle: Handle,
 ): Mono<Value> {
-  return monoOf((unsubscribed) =>
+  return new Mono((unsubscribed) =>
     engine.exchange({ ...spec, unsubscribed }, async ({ signal }, response) => {
       const { value } = await resultOf(handle, withReactiveReaders(response));
       return isObservable(value) ? lastValueUnlessAborted(value, signal) : value;

@@ -11,6 +11,7 @@ import { Observable, type Subscriber } from "rxjs";
 export class Flux<Element> extends Observable<Element> implements AsyncIterable<Element> {
   readonly #elements: AsyncIterable<Element>;
 
+  /** Clients make their own. For a test double, wrap any async iterable. */
   constructor(elements: AsyncIterable<Element>) {
     super((subscriber) => {
       const iterator = elements[Symbol.asyncIterator]();

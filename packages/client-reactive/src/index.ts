@@ -1,8 +1,8 @@
 // One install is enough. Both entries list their exports by hand, and hold only what users need.
 export * from "@freshet/client-core";
 export * from "@freshet/http-core";
-export type { Flux } from "./flux.js";
-export type { Mono } from "./mono.js";
+export { Flux } from "./flux.js";
+export { Mono } from "./mono.js";
 export type { ReactiveResponse } from "./reactive-response.js";
 export type {
   WebBodyStage,

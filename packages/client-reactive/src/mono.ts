@@ -6,6 +6,9 @@ import {
   type TeardownLogic,
 } from "rxjs";
 
+/** An `await` cannot leave early, so only a subscription pays for a signal. */
+type Send<Value> = (unsubscribed: AbortSignal | undefined) => Promise<Value>;
+
 /**
  * A cold Observable of exactly one value, which can also be awaited. Each subscription and each
  * `await` sends the request, and unsubscribing aborts it. An `async` function that returns a
@@ -15,14 +18,18 @@ import {
  * const pet = await client.get().uri("/pets/{id}", 7).retrieve().bodyToMono(Pet).pipe(retry(2));
  */
 export class Mono<Value> extends Observable<Value> implements PromiseLike<Value> {
-  readonly #run: () => Promise<Value>;
+  readonly #source: Observable<Value> | Send<Value>;
 
-  constructor(
-    subscribe: (subscriber: Subscriber<Value>) => TeardownLogic,
-    run: () => Promise<Value>,
-  ) {
-    super(subscribe);
-    this.#run = run;
+  /**
+   * Clients make their own. For a test double, wrap an Observable: `new Mono(of(pet))`.
+   *
+   * @param source An Observable, or a function that starts the work and stops it on the signal.
+   */
+  constructor(source: Observable<Value> | Send<Value>) {
+    super((subscriber) =>
+      typeof source === "function" ? emitResult(source, subscriber) : source.subscribe(subscriber),
+    );
+    this.#source = source;
   }
 
   /** Sends the request, and goes on as a promise does. */
@@ -111,33 +118,29 @@ export class Mono<Value> extends Observable<Value> implements PromiseLike<Value>
   ): Mono<Step9>;
   override pipe(...operators: OperatorFunction<never, unknown>[]): Mono<unknown>;
   override pipe(...operators: OperatorFunction<never, unknown>[]): Mono<unknown> {
-    const piped = super.pipe(...(operators as []));
-    return new Mono<unknown>(
-      (subscriber) => piped.subscribe(subscriber),
-      () => lastValueFrom(piped, { defaultValue: undefined }),
-    );
+    return new Mono<unknown>(super.pipe(...(operators as [])));
+  }
+
+  #run(): Promise<Value> {
+    const source = this.#source;
+    if (typeof source === "function") return source(undefined);
+    return lastValueFrom(source, { defaultValue: undefined as Value });
   }
 }
 
-/** The `Mono` of a call. An `await` cannot leave early, so only a subscription pays for a signal. */
-export function monoOf<Value>(
-  send: (unsubscribed: AbortSignal | undefined) => Promise<Value>,
-): Mono<Value> {
-  const subscribe = (subscriber: Subscriber<Value>): TeardownLogic => {
-    let controller: AbortController | undefined = new AbortController();
-    send(controller.signal).then(
-      (value) => {
-        // The value may be a stream that is still to be read.
-        controller = undefined;
-        subscriber.next(value);
-        subscriber.complete();
-      },
-      (error) => {
-        controller = undefined;
-        subscriber.error(error);
-      },
-    );
-    return () => controller?.abort();
-  };
-  return new Mono(subscribe, () => send(undefined));
+function emitResult<Value>(send: Send<Value>, subscriber: Subscriber<Value>): TeardownLogic {
+  let controller: AbortController | undefined = new AbortController();
+  send(controller.signal).then(
+    (value) => {
+      // The value may be a stream that is still to be read.
+      controller = undefined;
+      subscriber.next(value);
+      subscriber.complete();
+    },
+    (error) => {
+      controller = undefined;
+      subscriber.error(error);
+    },
+  );
+  return () => controller?.abort();
 }

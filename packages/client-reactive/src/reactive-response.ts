@@ -7,7 +7,7 @@ import type {
   ServerSentEvent,
 } from "@freshet/client-core";
 import { Flux } from "./flux.js";
-import { type Mono, monoOf } from "./mono.js";
+import { Mono } from "./mono.js";
 
 type Until = Pick<EventOptions, "until">;
 
@@ -37,7 +37,7 @@ export function withReactiveReaders(response: ClientResponse): ReactiveResponse 
   const lazily = (take: () => AsyncIterable<unknown>): Flux<unknown> =>
     new Flux({ [Symbol.asyncIterator]: () => take()[Symbol.asyncIterator]() });
   return Object.assign(response, {
-    bodyToMono: (type?: BodyType) => monoOf(() => response.body(type)),
+    bodyToMono: (type?: BodyType) => new Mono(() => response.body(type)),
     bodyToFlux: (type?: ElementType, options?: Until) =>
       lazily(() => response.elements(type, options)),
     bodyToEvents: (type?: ElementType, options?: Until) =>

@@ -25,7 +25,7 @@ import {
 } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
-import { type ClientOptions, LimitError, WebClient } from "./index.js";
+import { type ClientOptions, LimitError, Mono, WebClient } from "./index.js";
 
 const NDJSON = { "content-type": "application/x-ndjson" };
 const endless = trickle(["1\n2\n"], { headers: NDJSON, ending: "stall" });
@@ -100,6 +100,10 @@ describe("Mono", () => {
     controller.abort("enough");
     expect(await failure).toBe("enough");
     await expectHangUps(2);
+  });
+
+  it("can be made from an Observable, as a test double", async () => {
+    expect(await new Mono(of(1)).pipe(map(String))).toBe("1");
   });
 
   it("delivers a status handler's own error unwrapped", async () => {

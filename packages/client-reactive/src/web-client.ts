@@ -8,7 +8,7 @@ import {
   type MethodSteps,
 } from "@freshet/client-fluent/steps";
 import { Flux } from "./flux.js";
-import { type Mono, monoOf } from "./mono.js";
+import { Mono } from "./mono.js";
 import type { WebHeadersStage, WebUriBodyStage, WebUriStage } from "./stages.js";
 import { WebRequest } from "./web-request.js";
 
@@ -43,7 +43,10 @@ interface ReactiveResults extends ResultKind {
   readonly many: Flux<this["value"]>;
 }
 
-const RESULTS: ResultStyle = { one: monoOf, many: (elements) => new Flux(elements) };
+const RESULTS: ResultStyle = {
+  one: (run) => new Mono(run),
+  many: (elements) => new Flux(elements),
+};
 
 /** Makes {@link WebClient}s. */
 export const WebClient: ClientFactory<WebClientKind> = /* @__PURE__ */ clientFactory(

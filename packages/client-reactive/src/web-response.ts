@@ -10,7 +10,7 @@ import type { Engine, RequestSpec } from "@freshet/client-core/engine";
 import { withStatusHandler } from "@freshet/client-fluent/steps";
 import { ResponseEntity } from "@freshet/http-core";
 import { Flux } from "./flux.js";
-import { type Mono, monoOf } from "./mono.js";
+import { Mono } from "./mono.js";
 import type { WebResponseStage } from "./stages.js";
 
 /** The stage after `retrieve()`. Each ending wraps one call to the engine. */
@@ -65,7 +65,7 @@ export class WebResponse implements WebResponseStage {
   }
 
   #mono<Value>(send: (spec: RequestSpec) => Promise<Value>): Mono<Value> {
-    return monoOf((unsubscribed) =>
+    return new Mono((unsubscribed) =>
       send(unsubscribed ? { ...this.#spec, unsubscribed } : this.#spec),
     );
   }

@@ -1,3 +1,6 @@
+// One install is enough. Both entries list their exports by hand, and hold only what users need.
+export * from "@freshet/client-core";
+export * from "@freshet/http-core";
 export { ExpectationError } from "./failure/expectation-error.js";
 export type { MockExpectation } from "./mock-rest-server/mock-expectation.js";
 export type { MockReply } from "./mock-rest-server/mock-reply.js";

@@ -9,6 +9,7 @@ export class Multipart {
   /** Each part's name and value, in order. */
   readonly parts: readonly (readonly [name: string, value: unknown])[];
 
+  /** Takes the parts as pairs. {@link multipart} takes a record. */
   constructor(parts: Multipart["parts"]) {
     this.parts = parts;
   }

@@ -1,5 +1,4 @@
-import { ClientResponse } from "@freshet/client-core";
-import { Multipart } from "@freshet/client-core/engine";
+import { ClientResponse, Multipart } from "@freshet/client-core";
 import {
   HttpHeaders,
   type HttpHeadersInit,
