@@ -61,6 +61,21 @@ describe("encodings", () => {
     for (const [name, encode] of entries)
       expect(readFileSync(join(root, name))).toEqual(encode(after));
   });
+
+  it.each([
+    ["Shift-JIS", "\x83\x5c"],
+    ["GBK", "\xfe\x5c"],
+    ["Big5", "\xb3\x5c"],
+  ])("reads %s where a character ends in the byte of a backslash", async (_, character) => {
+    const bytes = (text: string) => Buffer.from(text.replaceAll("é", character), "latin1");
+    const { root } = await run({ "main.ts": bytes(before) });
+    expect(readFileSync(join(root, "main.ts"))).toEqual(bytes(after));
+  });
+
+  it("points to the encoding of a file that it cannot parse in any", async () => {
+    const { skipped } = await run({ "main.ts": Buffer.from('"\xff\x5c"', "latin1") });
+    expect(skipped).toEqual([["main.ts", expect.stringContaining("save it as UTF-8")]]);
+  });
 });
 
 describe("code outside the given paths", () => {
@@ -170,6 +185,44 @@ describe("tsconfig", () => {
       /tsconfig\.json is not a valid tsconfig/,
     );
   });
+});
+
+it.each([
+  ["by name", API, '(await import("./" + name)).api.delete("/pets");'],
+  ["destructured", API, "const { api } = await import(name);\nremove(api);"],
+  ["by a computed name", API, '(await import(name))[key].delete("/pets");'],
+  [
+    "by default",
+    `${IMPORT}export default new RestTemplate();`,
+    '(await import(name)).default.delete("/pets");',
+  ],
+  [
+    "as a CommonJS module",
+    'const all = require("@freshet/client-template");\nmodule.exports = new all.RestTemplate();',
+    'const http = require(name);\nhttp.delete("/pets");',
+  ],
+])("keeps a template that a computed import may take %s", async (_, exporter, importer) => {
+  const { changed, left } = await run({ "api.js": exporter, "use.js": `${importer}\nexport {};` });
+  expect(changed).toEqual([]);
+  expect(left).toEqual([[expect.stringContaining("use.js"), expect.any(String)]]);
+});
+
+it("keeps the calls of a function that an unresolved import may give a template to", async () => {
+  const { changed } = await run({
+    "remove.js": `${API}export const remove = (http) => http.delete("/pets");\nremove(api);`,
+    "use.js": `${IMPORT}import { remove } from "~/remove";\nremove(new RestTemplate());`,
+  });
+  expect(changed).toEqual([]);
+});
+
+it("does not mind untyped calls that cannot be on a template", async () => {
+  const { changed, left } = await run({
+    "api.js": `${IMPORT}export default new RestTemplate();\nexport const all = { http: new RestTemplate() };`,
+    "server.js": `import express from "express";
+const app = express();
+app.delete("/pets", (request) => request.cache.delete(request.http));`,
+  });
+  expect([changed, left]).toEqual([["api.js"], []]);
 });
 
 it("skips a file that it cannot parse, and keeps the template which that file uses", async () => {

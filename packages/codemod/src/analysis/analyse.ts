@@ -4,7 +4,7 @@ import type { Leftover } from "../migration.js";
 import { FLUENT_SPECIFIERS, namesTemplatePackage } from "../names.js";
 import type { Codebase } from "../program/load-codebase.js";
 import { isFreshet, symbolAt } from "../program/symbols.js";
-import { isReference } from "../syntax/members.js";
+import { isAccess, isReference, nameOf } from "../syntax/members.js";
 import { walk } from "../syntax/walk.js";
 import { ClassNames } from "./class-names.js";
 import { Groups } from "./groups.js";
@@ -15,6 +15,7 @@ import { traceDeclaration, traceTypeNode } from "./trace-declaration.js";
 import { traceMember } from "./trace-member.js";
 import { traceValue } from "./trace-value.js";
 import type { Tracing } from "./tracing.js";
+import { isVacant } from "./type-parts.js";
 import { UntypedCode } from "./untyped-code.js";
 
 /** What can move, and what has to stay. */
@@ -47,7 +48,7 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
     if (ts.isTypeNode(node)) traceTypeNode(node, tracing);
     if (!isValue(node)) return;
 
-    const type = checker.getTypeAtLocation(node);
+    const type = typeOfValue(node, codebase, types);
     // In `export default RestTemplate` the compiler gives the type of an instance.
     const isDefaultExport = ts.isExportAssignment(node.parent);
     if (types.isClass(type) || (isDefaultExport && symbolAt(node, checker) === types.symbol)) {
@@ -101,6 +102,20 @@ function isValue(node: ts.Node): node is ts.Expression {
     !ts.isExpressionWithTypeArguments(node) &&
     node.kind !== ts.SyntaxKind.ImportKeyword
   );
+}
+
+/**
+ * The compiler holds that a variable is still `null` after a call that has filled it. Where nulls are
+ * not checked, code relies on such calls, so what counts is the declared type.
+ */
+function typeOfValue(node: ts.Expression, codebase: Codebase, types: TemplateTypes): ts.Type {
+  const { checker } = codebase;
+  const type = checker.getTypeAtLocation(node);
+  const isName = ts.isIdentifier(node) || isAccess(node);
+  if (!isName || !isVacant(type) || codebase.checksNulls(node.getSourceFile())) return type;
+  const symbol = symbolAt(isAccess(node) ? nameOf(node) : node, checker);
+  const declared = symbol && checker.getTypeOfSymbol(symbol);
+  return declared && types.holds(declared) ? declared : type;
 }
 
 /** A template that is used or declared in a file that cannot change has to stay one. */

@@ -91,13 +91,13 @@ export class ClassNames {
       this.#addMention(node, node.typeName);
     } else if (ts.isImportTypeNode(node) && node.qualifier && isClass(node.qualifier)) {
       this.#addMention(node, node.qualifier);
-      if (node.isTypeOf) this.#tracing.groups.pin(node, OBSTACLES.classAsValue);
+      if (node.isTypeOf) this.#tracing.groups.pin(node, OBSTACLES.typeOfClass);
     } else if (
       ts.isTypeQueryNode(node) &&
       types.isClass(checker.getTypeAtLocation(node.exprName))
     ) {
       this.#addMention(node, node.exprName);
-      this.#tracing.groups.pin(node, OBSTACLES.classAsValue);
+      this.#tracing.groups.pin(node, OBSTACLES.typeOfClass);
     }
   }
 

@@ -13,6 +13,11 @@ export const OBSTACLES = {
     reason: "A method of the template is used as a value, not called.",
     advice: "Wrap the call in an arrow function, and run again.",
   },
+  memberTest: {
+    reason:
+      "The template is recognised by its members with `in`, and RestClient has other members.",
+    advice: "Tell the values apart in another way, or pass only templates here, and run again.",
+  },
   unknownMember: {
     reason: "This member of the template is computed, or has no fluent equivalent.",
     advice: "Call each method by its name, and run again.",
@@ -29,6 +34,14 @@ export const OBSTACLES = {
     reason: "A type is derived from the members of RestTemplate.",
     advice: "Use RestTemplate itself as the type, and run again.",
   },
+  typeOfClass: {
+    reason: "A type is derived from `typeof RestTemplate`, and RestClient has no constructor.",
+    advice: "Name the type itself, such as ClientOptions or RestTemplate, and run again.",
+  },
+  blurredType: {
+    reason: "RestTemplate is combined with a type that is unknown here, which hides its uses.",
+    advice: "Give the template a parameter or a field of its own, and run again.",
+  },
   typeLost: {
     reason:
       "The template goes where it is not typed as RestTemplate, so its calls cannot be found.",
@@ -41,6 +54,14 @@ export const OBSTACLES = {
   untypedReceiver: {
     reason: "This looks like a template call, but the type of its receiver is unknown.",
     advice: "Type the receiver as RestTemplate, or pass --project if its import is an alias.",
+  },
+  untypedMember: {
+    reason: "Untyped code uses a name under which a template is kept, so it may get that template.",
+    advice: "Declare the member with its type (with JSDoc in JavaScript), and run again.",
+  },
+  unclearOverload: {
+    reason: "This call of exchange may be given a URL and a method, or a RequestEntity and a type.",
+    advice: "Type its first argument (with JSDoc in JavaScript), and run again.",
   },
   unclearArguments: {
     reason: "The URL, body and type cannot be told apart in this call's arguments.",

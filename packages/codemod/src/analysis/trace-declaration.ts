@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { symbolAt } from "../program/symbols.js";
+import { symbolAt, wholeExportOf } from "../program/symbols.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
 import { OBSTACLES } from "./obstacles.js";
 import type { Tracing } from "./tracing.js";
@@ -17,17 +17,21 @@ export function traceDeclaration(node: ts.Node, tracing: Tracing): void {
     if (ts.isConstructorDeclaration(node.parent)) groups.link(node, node.parent.parent);
   }
   if (ts.isSourceFile(node)) {
-    const module = checker.getSymbolAtLocation(node);
+    // The checker gives no symbol for a CommonJS file, though the file has one.
+    const module = checker.getSymbolAtLocation(node) ?? (node as { symbol?: ts.Symbol }).symbol;
+    for (const slot of types.slotsOf(wholeExportOf(module, checker)))
+      untyped.export(slot, "default");
     for (const exported of module ? checker.getExportsOfModule(module) : []) {
       const target =
         exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      for (const slot of types.slotsOf(target)) untyped.share(slot, exported.name);
+      for (const slot of types.slotsOf(target)) untyped.export(slot, exported.name);
     }
   } else if (isMemberOrFunction(node) && node.name) {
-    const slots = types.slotsOf(checker.getSymbolAtLocation(node.name));
-    if (slots.length === 0) return;
+    const symbol = checker.getSymbolAtLocation(node.name);
+    const slots = types.slotsOf(symbol);
+    if (!symbol || slots.length === 0) return;
     groups.link(node, ...slots);
-    if (!ts.isFunctionDeclaration(node)) untyped.share(node, node.name.getText());
+    if (!ts.isFunctionDeclaration(node)) untyped.share(node, symbol.name);
   }
 }
 
@@ -55,6 +59,7 @@ export function traceTypeNode(node: ts.TypeNode, tracing: Tracing): void {
     const object = checker.getTypeAtLocation(node.objectType);
     groups.link(node, ...types.propertiesOf(object).flatMap((member) => types.slotsOf(member)));
   }
+  if (isBlurred(node, checker)) groups.pin(node, OBSTACLES.blurredType);
   if (!types.mayBeTemplate(type)) return;
 
   const { parent } = node;
@@ -105,6 +110,16 @@ function ownersOf({ parent }: ts.Node): ts.Node[] {
   return isPartOfMore ? [parent, ...ownersOf(parent)] : [parent];
 }
 
+/** Whether a type around a template comes to `any`, as a union with an unresolved type does. */
+function isBlurred({ parent }: ts.Node, checker: ts.TypeChecker): boolean {
+  if (!ts.isTypeNode(parent)) return false;
+  const combines =
+    ts.isUnionTypeNode(parent) ||
+    ts.isIntersectionTypeNode(parent) ||
+    ts.isTypeReferenceNode(parent);
+  return (combines && isUntyped(checker.getTypeFromTypeNode(parent))) || isBlurred(parent, checker);
+}
+
 /** Whether the type around a template looks at its members, as `keyof` and `Pick` do. */
 function derivesFrom(node: ts.TypeNode, { checker, types }: Tracing): boolean {
   const { parent } = node;
@@ -138,6 +153,9 @@ function traceBinding(node: ts.BindingElement, tracing: Tracing): void {
   const name = ts.isIdentifier(key) || ts.isStringLiteralLike(key) ? key.text : "";
 
   if (isUntyped(object)) untyped.read(name, node);
+  if (ts.isVariableDeclaration(owner) && owner.initializer) {
+    untyped.readIfUndeclared(owner.initializer, object, name, node);
+  }
   if (types.mayBeTemplate(object) && name !== "close") {
     groups.pin(
       owner,

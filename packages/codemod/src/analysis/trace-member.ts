@@ -1,7 +1,7 @@
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { parseCall, type TemplateCall } from "../calls/template-call.js";
 import type { Codebase } from "../program/load-codebase.js";
-import { accessOn, callOf, memberName } from "../syntax/members.js";
+import { accessOn, callOf, memberName, memberTestOn } from "../syntax/members.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
 import { OBSTACLES } from "./obstacles.js";
 import type { Tracing } from "./tracing.js";
@@ -14,10 +14,7 @@ export function traceMember(
   { checker, types, groups }: Tracing,
   codebase: Codebase,
 ): TemplateCall | undefined {
-  const { parent } = receiver;
-  if (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword) {
-    groups.pin(receiver, OBSTACLES.methodAsValue);
-  }
+  if (memberTestOn(receiver)) groups.pin(receiver, OBSTACLES.memberTest);
   const access = accessOn(receiver);
   if (!access) return undefined;
 

@@ -1,25 +1,41 @@
 import { ts } from "ts-morph";
-import { isFreshet, symbolAt } from "../program/symbols.js";
-import { accessOn, isAccess, isAssignment, memberName, nameOf } from "../syntax/members.js";
+import { isFreshet, symbolAt, wholeExportOf } from "../program/symbols.js";
+import {
+  accessOn,
+  isAccess,
+  isAssignment,
+  memberName,
+  memberTestOn,
+  nameOf,
+} from "../syntax/members.js";
+import { isComputedLoad, isLoad } from "../syntax/module-loads.js";
 import { destinationOf, openVariableAt } from "./destination.js";
 import { OBSTACLES } from "./obstacles.js";
 import type { Tracing } from "./tracing.js";
 import { TypeFlow } from "./type-flow.js";
-import { alternativesOf, isUntyped } from "./type-parts.js";
+import { alternativesOf, isUntyped, isVacant } from "./type-parts.js";
 
 /** Links an expression to where its template comes from and to where it goes. */
 export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
   if (tracing.types.holds(type)) linkToOrigin(node, type, tracing);
   linkToDestination(node, type, tracing);
-  if (isUntyped(type) && !isOverwritten(node)) {
-    const variable = openVariableAt(node, tracing.checker);
-    if (variable) tracing.untyped.readVariable(variable);
-  }
-
+  const { checker, untyped } = tracing;
   const access = accessOn(node);
+  const isUnknown = isUntyped(type) || (access !== undefined && isVacant(type));
+  if (isUnknown && !isOverwritten(node)) {
+    const variable = openVariableAt(node, checker);
+    if (variable) untyped.readVariable(variable);
+    const test = memberTestOn(node);
+    if (test) untyped.test(test);
+  }
+  if (isComputedLoad(node)) untyped.loadAnyModule();
+
   if (!access) return;
-  if (isUntyped(type)) tracing.untyped.access(access);
-  else if (memberName(access) === undefined) traceLookup(access, type, tracing);
+  const name = memberName(access);
+  if (name !== undefined && !isOverwritten(access))
+    untyped.readIfUndeclared(node, type, name, access);
+  if (isUnknown) untyped.access(access);
+  else if (name === undefined) traceLookup(access, type, tracing);
 }
 
 function isOverwritten(node: ts.Node): boolean {
@@ -42,6 +58,9 @@ function linkToOrigin(node: ts.Expression, type: ts.Type, tracing: Tracing): voi
     else linkNarrowed(node, type, tracing);
   } else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     groups.link(node, node.expression);
+    const [specifier] = isLoad(node) ? node.arguments : [];
+    const module = specifier && checker.getSymbolAtLocation(specifier);
+    groups.link(node, ...types.slotsOf(wholeExportOf(module, checker)));
   } else if (isAssignment(node)) {
     groups.link(node, node.right);
   }
@@ -68,7 +87,7 @@ function linkNarrowed(
 }
 
 function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing): void {
-  const { checker, types, groups } = tracing;
+  const { checker, types, groups, untyped } = tracing;
   const destination = destinationOf(node, checker);
   if (!destination) return;
   const { node: receiver, type: wanted } = destination;
@@ -79,8 +98,14 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     if (isCall && isFreshet(symbolAt(receiver.expression, checker)?.declarations?.[0])) return;
     groups.link(node, receiver);
     if (isCall) groups.link(node, receiver.expression);
+    if (isCall && isUntyped(checker.getTypeAtLocation(receiver.expression))) {
+      untyped.pass(receiver.expression);
+    }
     if (isAssignment(node.parent)) {
-      groups.link(node, ...types.slotsOf(symbolAt(node.parent.left, checker)));
+      const { left } = node.parent;
+      groups.link(node, ...types.slotsOf(symbolAt(left, checker)));
+      const name = isAccess(left) ? memberName(left) : undefined;
+      if (name !== undefined) untyped.share(node, name);
     }
     if (ts.isJsxExpression(node.parent) || ts.isJsxSpreadAttribute(node.parent)) {
       linkToProp(node, receiver, tracing);
@@ -97,7 +122,7 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
   } else if (wanted) {
     flow.relate(type, wanted);
   } else if (ts.isVariableDeclaration(receiver) && isAssignment(node.parent)) {
-    tracing.untyped.assignVariable(receiver, () => flow.expose(type, OBSTACLES.typeLost));
+    untyped.assignVariable(receiver, () => flow.expose(type, OBSTACLES.typeLost));
   } else if (ts.isSpreadAssignment(receiver)) {
     if (types.mayBeTemplate(type)) groups.pin(node, OBSTACLES.methodAsValue);
     else flow.relate(type, checker.getTypeAtLocation(receiver.parent));

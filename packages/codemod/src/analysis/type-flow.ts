@@ -37,7 +37,8 @@ export class TypeFlow {
     if (source === target || !(types.reaches(source) || types.reaches(target))) return;
     const bound = (type: ts.Type): ts.Type => checker.getBaseConstraintOfType(type) ?? type;
     const targets = alternativesOf(bound(target));
-    if (targets.length === 0) return;
+    // A `void` result is dropped, but a field that starts as `null` keeps what it is given.
+    if (target.flags & ts.TypeFlags.Void) return;
 
     for (const part of alternativesOf(bound(source))) {
       if (isUntyped(part)) this.expose(target, OBSTACLES.standIn, owner);

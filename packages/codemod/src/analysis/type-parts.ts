@@ -12,6 +12,11 @@ export function isUntyped(type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
+/** Whether a type admits nothing but `null` and `undefined`, as that of `http = null` does. */
+export function isVacant(type: ts.Type): boolean {
+  return alternativesOf(type).length === 0;
+}
+
 /** Whether an object type has one of the flags. */
 export function hasObjectFlag(type: ts.Type, flags: ts.ObjectFlags): boolean {
   return (

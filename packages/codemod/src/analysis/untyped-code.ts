@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
-import { localDeclaration } from "../program/symbols.js";
-import { type Access, callOf, isAccess, memberName } from "../syntax/members.js";
-import { importedFrom } from "../syntax/module-loads.js";
-import { unwrapped } from "../syntax/wrappers.js";
+import { type Access, callOf, memberName } from "../syntax/members.js";
 import { isTelltale, TEMPLATE_METHODS } from "../template-methods.js";
 import type { Groups } from "./groups.js";
-import { OBSTACLES } from "./obstacles.js";
-import { isUntyped } from "./type-parts.js";
+import { OBSTACLES, type Obstacle } from "./obstacles.js";
+import { alternativesOf, isUntyped, isVacant } from "./type-parts.js";
+import { originOf, type Root } from "./untyped-origin.js";
+
+/** A place where untyped code may have a template, and what to say about it. */
+type Use = readonly [at: ts.Node, obstacle: Obstacle];
 
 /**
  * Where types give out, names are the only evidence left. This matches the names that untyped code
@@ -16,14 +17,20 @@ export class UntypedCode {
   readonly #checker: ts.TypeChecker;
   /** The first place where each member is read from an untyped object. */
   readonly #reads = new Map<string, ts.Node>();
-  /** The first untyped template call on each name. */
-  readonly #receivers = new Map<string, ts.Node>();
+  /** The first place where each member is read from an object that does not declare it. */
+  readonly #undeclared = new Map<string, ts.Node>();
+  /** The first place where a value that came by each name is treated like a template. */
+  readonly #uses = new Map<string, Use>();
+  /** The same for values that came by a computed name. */
+  readonly #computed = new Map<Root, Use>();
   /** Each `let name;` that is read without a type, as it is in a closure. */
   readonly #variableReads = new Set<ts.Node>();
   readonly #assigned: [variable: ts.Node, lose: () => void][] = [];
-  readonly #suspects: ts.Node[] = [];
+  readonly #suspects: Use[] = [];
   readonly #exposed = new Map<ts.Node, string>();
-  readonly #shared = new Map<ts.Node, string>();
+  readonly #members: [slot: ts.Node, name: string][] = [];
+  readonly #exports: [slot: ts.Node, name: string][] = [];
+  #loadsAnyModule = false;
 
   constructor(checker: ts.TypeChecker) {
     this.#checker = checker;
@@ -44,6 +51,22 @@ export class UntypedCode {
     this.#assigned.push([variable, lose]);
   }
 
+  /**
+   * Notes a read of a member that the object is not known to have. A base class or a mixin reads
+   * like that what a subclass provides.
+   */
+  readIfUndeclared(object: ts.Expression, type: ts.Type, name: string, at: ts.Node): void {
+    // A private name cannot be used without a declaration.
+    if (name.startsWith("#")) return;
+    const isUndeclared = isUntyped(type)
+      ? object.kind === ts.SyntaxKind.ThisKeyword
+      : !isVacant(type) &&
+        alternativesOf(this.#checker.getApparentType(type)).every(
+          (part) => !part.getProperty(name) && !part.getStringIndexType(),
+        );
+    if (isUndeclared && !this.#undeclared.has(name)) this.#undeclared.set(name, at);
+  }
+
   /** Notes an access to an object whose type is unknown. */
   access(access: Access): void {
     const name = memberName(access);
@@ -52,14 +75,25 @@ export class UntypedCode {
     // The fluent `delete()` and `put()` take no arguments.
     if (!TEMPLATE_METHODS.has(name) || !callOf(access)?.arguments.length) return;
 
-    if (isTelltale(name)) this.#suspects.push(access);
-    const receiver = unwrapped(access.expression);
-    const callee = ts.isCallExpression(receiver) ? receiver.expression : receiver;
-    const isOfUnknownObject =
-      isAccess(callee) && isUntyped(this.#checker.getTypeAtLocation(callee.expression));
-    const member = isOfUnknownObject && isTelltale(name) ? memberName(callee) : undefined;
-    const known = member ?? (ts.isIdentifier(callee) ? this.#importedName(callee) : undefined);
-    if (known !== undefined && !this.#receivers.has(known)) this.#receivers.set(known, access);
+    if (isTelltale(name)) this.#suspects.push([access, OBSTACLES.untypedReceiver]);
+    this.#use(access.expression, OBSTACLES.untypedReceiver, access);
+  }
+
+  /** Notes an `in` on an object whose type is unknown. */
+  test(test: ts.BinaryExpression): void {
+    if (!ts.isStringLiteralLike(test.left) || !isTelltale(test.left.text)) return;
+    this.#suspects.push([test, OBSTACLES.memberTest]);
+    this.#use(test.right, OBSTACLES.memberTest, test);
+  }
+
+  /** Notes that an untyped function is given a template. It may be one that takes templates. */
+  pass(callee: ts.Expression): void {
+    this.#use(callee, OBSTACLES.typeLost, callee);
+  }
+
+  /** Notes that a module is loaded by a computed name, which puts every export within reach. */
+  loadAnyModule(): void {
+    this.#loadsAnyModule = true;
   }
 
   /** Notes a class member that has a template, in an object that untyped code got hold of. */
@@ -67,33 +101,52 @@ export class UntypedCode {
     this.#exposed.set(slot, name);
   }
 
-  /** Notes a property or an export that has a template. An unresolved import may lead to it. */
+  /** Notes a property that has a template. */
   share(slot: ts.Node, name: string): void {
-    this.#shared.set(slot, name);
+    this.#members.push([slot, name]);
   }
 
-  /** Pins the templates whose names match, and reports calls that can only be template calls. */
+  /** Notes an export that has a template. An unresolved import may lead to it. */
+  export(slot: ts.Node, name: string): void {
+    this.#exports.push([slot, name]);
+  }
+
+  /** Pins the templates whose names match, and reports what can only be meant for a template. */
   settle(groups: Groups, isEditable: (node: ts.Node) => boolean): void {
+    const hold = (slot: ts.Node, use: Use | undefined): void => {
+      if (use) groups.pin(slot, use[1], use[0]);
+    };
+    const readAt = (at: ts.Node | undefined): Use | undefined =>
+      at && [at, OBSTACLES.untypedMember];
+
     for (const [variable, lose] of this.#assigned) {
       if (this.#variableReads.has(variable)) lose();
     }
     for (const [slot, name] of this.#exposed) {
       const read = this.#reads.get(name);
-      if (read) groups.pin(slot, OBSTACLES.typeLost, read);
+      hold(slot, read ? [read, OBSTACLES.typeLost] : this.#computed.get("other"));
     }
-    for (const [slot, name] of this.#shared) {
-      const call = this.#receivers.get(name);
-      if (call) groups.pin(slot, OBSTACLES.untypedReceiver, call);
+    for (const [slot, name] of this.#members) {
+      const use = this.#uses.get(name) ?? readAt(this.#undeclared.get(name));
+      hold(slot, use ?? this.#computed.get("this"));
     }
-    for (const call of this.#suspects.filter(isEditable)) {
-      groups.pin(call, OBSTACLES.untypedReceiver);
+    for (const [slot, name] of this.#exports) {
+      const read = this.#loadsAnyModule ? this.#reads.get(name) : undefined;
+      hold(slot, this.#uses.get(name) ?? readAt(read) ?? this.#computed.get("module"));
+    }
+    for (const use of this.#suspects) {
+      if (isEditable(use[0])) hold(use[0], use);
     }
   }
 
-  #importedName(local: ts.Identifier): string | undefined {
-    const declaration = localDeclaration(local, this.#checker);
-    if (!declaration || !importedFrom(declaration)) return undefined;
-    if (!ts.isImportSpecifier(declaration) && !ts.isBindingElement(declaration)) return "default";
-    return (declaration.propertyName ?? declaration.name).getText();
+  /** Notes the names that an untyped value came by, now that it is treated like a template. */
+  #use(value: ts.Expression, obstacle: Obstacle, at: ts.Node): void {
+    const { names, computedOn } = originOf(value, this.#checker);
+    for (const name of names) {
+      if (!this.#uses.has(name)) this.#uses.set(name, [at, obstacle]);
+    }
+    for (const root of computedOn) {
+      if (!this.#computed.has(root)) this.#computed.set(root, [at, obstacle]);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { alternativesOf, isUntyped } from "../analysis/type-parts.js";
 import type { Codebase } from "../program/load-codebase.js";
 import type { Access } from "../syntax/members.js";
 import { EXCHANGE_ENTITY, TEMPLATE_METHODS, type TemplateMethod } from "../template-methods.js";
@@ -25,16 +26,14 @@ export function parseCall(
   access: Access,
   named: TemplateMethod,
   codebase: Codebase,
-): TemplateCall | "unclearArguments" | "unorderedArguments" {
+): TemplateCall | "unclearOverload" | "unclearArguments" | "unorderedArguments" {
   const method =
-    named === TEMPLATE_METHODS.get("exchange") && takesEntity(node, codebase)
-      ? EXCHANGE_ENTITY
-      : named;
+    named === TEMPLATE_METHODS.get("exchange") ? overloadOf(node, named, codebase) : named;
+  if (!method) return "unclearOverload";
   const receiver = access.expression;
   const fixed = node.arguments.slice(0, method.roles.length);
   const needed = method.roles.includes("method") ? 2 : 1;
   if (fixed.length < needed || fixed.some(ts.isSpreadElement)) return "unclearArguments";
-  if (method === EXCHANGE_ENTITY && node.arguments.length > fixed.length) return "unclearArguments";
 
   const operands: Operand[] = [
     { role: "client", node: receiver },
@@ -54,13 +53,27 @@ export function parseCall(
   return { node, access, receiver, method, operands, early, isOptional };
 }
 
-function takesEntity({ arguments: args }: ts.CallExpression, { checker }: Codebase): boolean {
-  const [first, second] = args.map((argument) => checker.getTypeAtLocation(argument));
-  const isString = (type: ts.Type | undefined): boolean =>
-    type !== undefined &&
-    !(type.flags & ts.TypeFlags.Any) &&
-    checker.isTypeAssignableTo(type, checker.getStringType());
-  const hasUrl = isString(first) || first?.getSymbol()?.name === "URL";
-  const hasMethod = isString(second) || second?.getSymbol()?.name === "HttpMethod";
-  return args.length <= 2 && !hasUrl && !hasMethod;
+/** Which overload of `exchange` a call means, if the types of its arguments tell. */
+function overloadOf(
+  { arguments: args }: ts.CallExpression,
+  withUrl: TemplateMethod,
+  { checker }: Codebase,
+): TemplateMethod | undefined {
+  const isTextOr = (name: string, argument: ts.Expression | undefined): boolean | undefined => {
+    if (!argument) return false;
+    const given = checker.getTypeAtLocation(argument);
+    const type = checker.getBaseConstraintOfType(given) ?? given;
+    if (isUntyped(type)) return undefined;
+    const verdicts = alternativesOf(type).map(
+      (part) =>
+        part.getSymbol()?.name === name ||
+        checker.isTypeAssignableTo(part, checker.getStringType()),
+    );
+    if (!verdicts.includes(true)) return false;
+    return verdicts.includes(false) ? undefined : true;
+  };
+  if (args.length > 2 || args.some(ts.isSpreadElement)) return withUrl;
+  const hasUrl = isTextOr("URL", args[0]) ?? isTextOr("HttpMethod", args[1]);
+  if (hasUrl === undefined) return undefined;
+  return hasUrl ? withUrl : EXCHANGE_ENTITY;
 }

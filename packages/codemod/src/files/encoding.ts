@@ -3,6 +3,8 @@ export interface Encoding {
   readonly charset: "utf8" | "utf16le" | "utf16be" | "latin1";
   /** The byte-order mark, which may be empty. */
   readonly mark: Buffer;
+  /** In a multi-byte code page, the bytes of each character beyond ASCII, as Latin-1. */
+  readonly spellings?: ReadonlyMap<string, string>;
 }
 
 /** A file's text, and what is needed to store it the same way again. */
@@ -36,8 +38,32 @@ export function decode(bytes: Buffer): DecodedText {
   return { text: content.toString("latin1"), encoding: { ...encoding, charset: "latin1" } };
 }
 
+/** Reads bytes in a code page such as Shift-JIS, if they are valid in it and can be given back. */
+export function decodeMultiByte(bytes: Buffer, codePage: string): DecodedText | undefined {
+  const spellings = new Map<string, string>();
+  let text = "";
+  let start = 0;
+  try {
+    const decoder = new TextDecoder(codePage, { fatal: true });
+    for (let end = 1; end <= bytes.length; end++) {
+      const character = decoder.decode(bytes.subarray(end - 1, end), { stream: true });
+      if (character === "") continue;
+      if (character > "\x7f") spellings.set(character, bytes.toString("latin1", start, end));
+      text += character;
+      start = end;
+    }
+  } catch {
+    return undefined;
+  }
+  const encoding: Encoding = { charset: "latin1", mark: Buffer.alloc(0), spellings };
+  return encode({ text, encoding }).equals(bytes) ? { text, encoding } : undefined;
+}
+
 /** The bytes of a text. */
-export function encode({ text, encoding: { charset, mark } }: DecodedText): Buffer {
+export function encode({ text, encoding: { charset, mark, spellings } }: DecodedText): Buffer {
+  if (spellings) {
+    return Buffer.from([...text].map((one) => spellings.get(one) ?? one).join(""), "latin1");
+  }
   const content =
     charset === "utf16be" ? swapped(Buffer.from(text, "utf16le")) : Buffer.from(text, charset);
   return Buffer.concat([mark, content]);

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import { ts } from "ts-morph";
-import { decode } from "../files/encoding.js";
 import { COMPONENT } from "../files/find-sources.js";
 import { scriptsOf } from "./component-script.js";
 import { DECLARATIONS, declarationFor } from "./declarations.js";
+import { readSource } from "./read-source.js";
 import { LIBRARY_DIRECTORY, libraryFile } from "./standard-library.js";
 import type { Tsconfig, Tsconfigs } from "./tsconfigs.js";
 
@@ -27,14 +26,16 @@ const OPTIONS: ts.CompilerOptions = {
  * resolved by each file's own tsconfig.
  *
  * @param texts The files that have already been read, by path as the compiler spells it.
+ * @returns A function whose every call gives the same syntax trees with a fresh type checker.
  */
-export function createProgram(
+export function programFactory(
   files: readonly string[],
   texts: ReadonlyMap<string, string>,
   tsconfigs: Tsconfigs,
   cwd: string,
-): ts.Program {
+): () => ts.Program {
   const resolve = resolver(tsconfigs, cwd);
+  const trees = new Map<string, ts.SourceFile | undefined>();
   const host: ts.CompilerHost = {
     ...ts.createCompilerHost(OPTIONS),
     getCurrentDirectory: () => cwd,
@@ -42,16 +43,26 @@ export function createProgram(
     getDefaultLibFileName: () => `${LIBRARY_DIRECTORY}/lib.d.ts`,
     getSourceFile(path, version) {
       if (path.startsWith(LIBRARY_DIRECTORY)) return libraryFile(path);
-      const text = DECLARATIONS.get(path) ?? texts.get(path) ?? readIfPossible(path);
-      if (text === undefined) return undefined;
-      return COMPONENT.test(path)
-        ? ts.createSourceFile(path, scriptsOf(text), version, true, ts.ScriptKind.TS)
-        : ts.createSourceFile(path, text, version, true);
+      const parsed = trees.get(path) ?? parse(path, texts, version);
+      trees.set(path, parsed);
+      return parsed;
     },
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map(({ text }) => resolve(text, importer)),
   };
-  return ts.createProgram([...DECLARATIONS.keys(), ...files], OPTIONS, host);
+  return () => ts.createProgram([...DECLARATIONS.keys(), ...files], OPTIONS, host);
+}
+
+function parse(
+  path: string,
+  texts: ReadonlyMap<string, string>,
+  version: ts.ScriptTarget | ts.CreateSourceFileOptions,
+): ts.SourceFile | undefined {
+  const text = DECLARATIONS.get(path) ?? texts.get(path) ?? readIfPossible(path);
+  if (text === undefined) return undefined;
+  return COMPONENT.test(path)
+    ? ts.createSourceFile(path, scriptsOf(text), version, true, ts.ScriptKind.TS)
+    : ts.createSourceFile(path, text, version, true);
 }
 
 type Resolve = (specifier: string, importer: string) => ts.ResolvedModuleWithFailedLookupLocations;
@@ -74,7 +85,7 @@ function resolver(tsconfigs: Tsconfigs, cwd: string): Resolve {
 
 function readIfPossible(path: string): string | undefined {
   try {
-    return decode(readFileSync(path)).text;
+    return readSource(path).text;
   } catch {
     return undefined;
   }

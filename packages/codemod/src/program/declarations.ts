@@ -8,6 +8,8 @@ import { TEMPLATE_METHODS } from "../template-methods.js";
 
 /** The path of the module that declares `RestTemplate`. */
 export const TEMPLATE_MODULE = "/freshet-migrate/template.d.ts";
+/** The path of the module whose one constant has the type that untyped places are given. */
+export const INFERRED_MODULE = "/freshet-migrate/inferred.d.ts";
 const SHARED_MODULE = "/freshet-migrate/shared.d.ts";
 const CLIENTS_MODULE = "/freshet-migrate/clients.d.ts";
 
@@ -32,6 +34,7 @@ export const DECLARATIONS: ReadonlyMap<string, string> = new Map(
         close(): Promise<void>;
         [Symbol.asyncDispose](): Promise<void>;
       }`,
+    [INFERRED_MODULE]: `export const inferred: import("@freshet/client-template").${TEMPLATE}<any>;`,
     [SHARED_MODULE]: `
       export interface Client<Defaults = never> { close(): Promise<void>; }
       export type RequestCallback = (request: any) => any;
@@ -44,6 +47,18 @@ export const DECLARATIONS: ReadonlyMap<string, string> = new Map(
         static valueOf(name: string): HttpMethod;
       }
       export class HttpEntity<Body = unknown> { constructor(body: any, headers?: any); }
+      export class RequestEntity<Body = unknown> {
+        #body: Body;
+        constructor(...args: any[]);
+        ${["get", "head", "post", "put", "patch", "delete", "options", "method"]
+          .map((name) => `static ${name}(...args: any[]): RequestEntityBuilder;`)
+          .join("\n")}
+      }
+      export interface RequestEntityBuilder {
+        [step: string]: (...args: any[]) => RequestEntityBuilder;
+        body(...args: any[]): RequestEntity<any>;
+        build(): RequestEntity<any>;
+      }
       export function json<Body>(): object;
       export function multipart(parts: any): object;`,
     [CLIENTS_MODULE]: `

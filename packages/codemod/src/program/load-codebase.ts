@@ -1,14 +1,16 @@
-import { accessSync, constants, readFileSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { ts } from "ts-morph";
-import { type DecodedText, decode } from "../files/encoding.js";
+import type { DecodedText } from "../files/encoding.js";
 import { COMPONENT, existingPath, findSources, type Sources } from "../files/find-sources.js";
 import { projectRootOf } from "../files/project-root.js";
 import type { MigrateOptions, SkippedFile } from "../migration.js";
 import { messageOf } from "../migration-error.js";
 import { namesTemplatePackage } from "../names.js";
-import { createProgram } from "./create-program.js";
+import { programFactory } from "./create-program.js";
 import { DECLARATIONS } from "./declarations.js";
+import { inferTemplates } from "./infer-templates.js";
+import { readSource } from "./read-source.js";
 import { Tsconfigs } from "./tsconfigs.js";
 
 /** The code to migrate, and the code around it. */
@@ -38,7 +40,7 @@ export function loadCodebase(options: MigrateOptions): Codebase {
     const error = tsconfigs.of(file)?.error;
     if (error) throw error;
     try {
-      given.set(file.replaceAll(sep, "/"), decode(readFileSync(file)));
+      given.set(file.replaceAll(sep, "/"), readSource(file));
     } catch (error) {
       skipped.push({ file, reason: `It cannot be read: ${messageOf(error)}` });
     }
@@ -49,13 +51,15 @@ export function loadCodebase(options: MigrateOptions): Codebase {
   const roots = new Set([...directories].map((directory) => projectRootOf(directory, cwd)));
   const around = [...roots].flatMap((root) => findSources([root], root).files);
   const texts = new Map([...given].map(([path, { text }]) => [path, text]));
-  const program = createProgram([...files, ...around, ...tsconfigs.files], texts, tsconfigs, cwd);
+  const program = inferTemplates(
+    programFactory([...files, ...around, ...tsconfigs.files], texts, tsconfigs, cwd),
+  );
 
   const editable = new Map<ts.SourceFile, DecodedText>();
   for (const [path, decoded] of given) {
     const file = program.getSourceFile(path);
     if (!file || (COMPONENT.test(path) && !namesTemplatePackage(decoded.text))) continue;
-    const reason = whyNotEditable(file, program);
+    const reason = whyNotEditable(file, decoded, program);
     if (reason) skipped.push({ file: resolve(path), reason });
     else editable.set(file, decoded);
   }
@@ -86,13 +90,19 @@ function givenSources(options: MigrateOptions, tsconfigs: Tsconfigs, cwd: string
   return { files: findSources(listed, cwd).files, skipped: [] };
 }
 
-function whyNotEditable(file: ts.SourceFile, program: ts.Program): string | undefined {
+function whyNotEditable(
+  file: ts.SourceFile,
+  { encoding }: DecodedText,
+  program: ts.Program,
+): string | undefined {
   if (COMPONENT.test(file.fileName)) return "Scripts inside markup are not rewritten.";
   const [error] = program.getSyntacticDiagnostics(file);
   if (error) {
     const line = file.getLineAndCharacterOfPosition(error.start).line + 1;
     const problem = ts.flattenDiagnosticMessageText(error.messageText, " ");
-    return `It cannot be parsed. Line ${line}: ${problem}`;
+    const hint =
+      encoding.charset === "latin1" ? " Its encoding may be the cause: save it as UTF-8." : "";
+    return `It cannot be parsed. Line ${line}: ${problem}${hint}`;
   }
   try {
     accessSync(file.fileName, constants.W_OK);

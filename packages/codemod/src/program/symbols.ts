@@ -18,6 +18,15 @@ export function followAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symb
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+/** What a module assigns to `module.exports`. */
+export function wholeExportOf(
+  module: ts.Symbol | undefined,
+  checker: ts.TypeChecker,
+): ts.Symbol | undefined {
+  const whole = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+  return whole && followAlias(whole, checker);
+}
+
 /** The declaration that brings a name into scope: the import itself, not what it imports. */
 export function localDeclaration(
   name: ts.Identifier,

@@ -59,8 +59,9 @@ export function printChain(
 
   const printed = lines.flatMap(({ above, code, beside }, index) => [
     ...above,
-    [(index === 0 ? dot : ".") + code, ...beside.slice(0, 1)].join(" "),
-    ...beside.slice(1),
+    // One comment fits beside a step. Below it, the others would seem to be about the next.
+    ...beside.slice(0, -1),
+    [(index === 0 ? dot : ".") + code, ...beside.slice(-1)].join(" "),
   ]);
   // A `.then()` that ends on the same line becomes one more step of the chain.
   const continues =

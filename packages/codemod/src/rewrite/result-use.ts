@@ -37,6 +37,17 @@ export function awaitOf(promise: ts.Node): ts.Node | undefined {
     : undefined;
 }
 
+/** The variable that an `await` initialises, if it could as well be a pattern in braces. */
+export function variableOf({ parent }: ts.Node): ts.Identifier | undefined {
+  const isPlain =
+    ts.isVariableDeclaration(parent) &&
+    !parent.type &&
+    !ts.getJSDocType(parent) &&
+    !(parent.parent.flags & ts.NodeFlags.Using) &&
+    !(ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Export);
+  return isPlain && ts.isIdentifier(parent.name) ? parent.name : undefined;
+}
+
 function isDropped({ parent }: ts.Node): boolean {
   return ts.isExpressionStatement(parent) || ts.isVoidExpression(parent);
 }

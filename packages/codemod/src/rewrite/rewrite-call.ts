@@ -5,8 +5,8 @@ import { type Draft, spanOf } from "./draft.js";
 import type { Quote } from "./edits.js";
 import { type Step, stepsFor } from "./fluent-steps.js";
 import { printChain, reindent } from "./print-chain.js";
-import { awaitOf, isResultIgnored } from "./result-use.js";
-import { initializerOf, planTemporaries, type Temporaries } from "./temporaries.js";
+import { awaitOf, isResultIgnored, variableOf } from "./result-use.js";
+import { initializerOf, needsBraces, planTemporaries, type Temporaries } from "./temporaries.js";
 
 /** Replaces one template call by its fluent chain. */
 export function rewriteCall(call: TemplateCall, draft: Draft): void {
@@ -21,14 +21,21 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
   const steps = stepsFor(call, draft.analysis.codebase);
   if (adaptsResult && !awaited) steps.push(resultStep(method.picks));
 
-  const replaced = awaited ?? node;
+  const pattern = awaited && destructure(awaited, method.picks, draft);
+  const picked = pattern ? undefined : awaited;
+
+  const replaced = picked ?? node;
   const { start, end } = spanOf(replaced);
-  const gainsBlock = anchor !== undefined && !ts.isStatement(anchor);
+  const gainsBlock = anchor !== undefined && (!ts.isStatement(anchor) || needsBraces(anchor));
   const indent = gainsBlock
     ? style.indentAt(anchor.parent.getStart()) + style.step
     : style.indentAt(start);
-  const lead = gainsBlock ? `${indent}return ` : style.before(start);
-  const tail = (awaited ? `(await ).${method.picks}` : "") + style.after(end);
+  const opening =
+    gainsBlock && ts.isStatement(anchor)
+      ? draft.file.text.slice(anchor.getStart(), start)
+      : "return ";
+  const lead = (gainsBlock ? indent + opening : style.before(start)) + (pattern ?? "");
+  const tail = (picked ? `(await ).${method.picks}` : "") + style.after(end);
   const isWrapped = names.size > 0 && !anchor;
 
   // The declarations quote operands, whose inner edits only the call's own edit can apply.
@@ -55,7 +62,7 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
       text = callOnTheSpot(text, temporaries, quote);
     }
     if (isGuarded) text = guard(text, call, quote);
-    if (awaited) text = `(await ${text}).${method.picks}`;
+    if (picked) text = `(await ${text}).${method.picks}`;
     return !anchor && text.startsWith("(") && wouldContinueLine(replaced) ? `;${text}` : text;
   });
 }
@@ -63,6 +70,19 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
 /** The step that turns a bodiless entity into what the template's method resolves to. */
 function resultStep(picks: string | undefined): Step {
   return { name: "then", literal: picks ? `(response) => response.${picks}` : "() => {}" };
+}
+
+/** Turns `const url = await` into `const { location: url } = await`, and gives what that adds. */
+function destructure(
+  awaited: ts.Node,
+  picks: string | undefined,
+  { edits }: Draft,
+): string | undefined {
+  const variable = variableOf(awaited);
+  if (!variable || picks?.includes(".")) return undefined;
+  const key = variable.text === picks ? "" : `${picks}: `;
+  edits.replace(spanOf(variable), `{ ${key}${variable.getText()} }`);
+  return `{ ${key} }`;
 }
 
 function callOnTheSpot(chain: string, { names }: Temporaries, quote: Quote): string {
@@ -88,7 +108,16 @@ function declareBefore(
   const { start, end } = spanOf(anchor);
   const newline = style.newlineAt(start);
 
-  if (ts.isStatement(anchor)) {
+  if (needsBraces(anchor)) {
+    const outer = style.indentAt(anchor.parent.getStart());
+    const gap = /^\s+(?=(?:else|while)\b)/.exec(file.text.slice(end, anchor.parent.end))?.[0] ?? "";
+    edits.replace({ start: anchor.pos, end: end + gap.length }, (quote) => {
+      const statement = quote({ start, end });
+      const separator = /^[([`]/.test(statement) && !style.semicolon ? ";" : "";
+      const block = [" {", ...declarations(), separator + statement].join(newline + indent);
+      return `${block}${newline}${outer}}${gap && " "}`;
+    });
+  } else if (ts.isStatement(anchor)) {
     // A doc comment or a directive has to stay right above its statement.
     const comment = ts.getLeadingCommentRanges(file.text, anchor.pos)?.at(-1);
     const isAttached =
@@ -103,7 +132,7 @@ function declareBefore(
             .map((line) => line.replace(/;?$/, "; "))
             .join("") + statement
         );
-      const separator = statement.startsWith("(") && !style.semicolon ? ";" : "";
+      const separator = /^[([`]/.test(statement) && !style.semicolon ? ";" : "";
       return [...declarations(), separator + statement].join(newline + indent);
     });
   } else {

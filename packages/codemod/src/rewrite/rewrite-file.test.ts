@@ -39,6 +39,26 @@ const CASES: Record<string, [before: string, after: string]> = {
     `  // @ts-ignore\n  t.put("/{id}", next(), pet.id);`,
     `  const body = next();\n  // @ts-ignore\n  t.put().uri("/{id}", pet.id).body(body).retrieve().toBodilessEntity();`,
   ),
+  "a branch gains braces for its temporary": inFunction(
+    `  if (pet) t.put("/", f(), f());\n  else g();`,
+    `  if (pet) {\n    const body = f();\n    t.put().uri("/", f()).body(body).retrieve().toBodilessEntity();\n  } else g();`,
+  ),
+  "a file without semicolons gets none, though it has some between statements": [
+    `import { RestTemplate } from ${TEMPLATE}\nconst t = new RestTemplate(); g()\nt.put("/", f(), f())\n;[].map(g)\n`,
+    `import { RestClient } from ${FLUENT}\nconst t = RestClient.create(); g()\nconst body = f()\nt.put().uri("/", f()).body(body).retrieve().toBodilessEntity()\n;[].map(g)\n`,
+  ],
+  "a part of the response is destructured": inFunction(
+    `  const headers = await t.headForHeaders("/");\n  const h = await t.headForHeaders("/");`,
+    `  const { headers } = await t.head().uri("/").retrieve().toBodilessEntity();\n  const { headers: h } = await t.head().uri("/").retrieve().toBodilessEntity();`,
+  ),
+  "the comments of one step stay with it": inFunction(
+    `  t.put(\n    "/{id}", // where\n    pet, // what\n    1, // which\n  );`,
+    `  t\n    .put()\n    // where\n    .uri("/{id}", 1) // which\n    .body(pet) // what\n    .retrieve()\n    .toBodilessEntity();`,
+  ),
+  "links in doc comments follow": inFunction(
+    `  /** {@link RestTemplate.getForObject}, {@link RestTemplate}\n   * @see RestTemplate#close */\n  g();`,
+    `  /** {@link RestClient.get}, {@link RestClient}\n   * @see RestClient#close */\n  g();`,
+  ),
   "imports are merged": [
     `import {\n  RestClient,\n} from ${FLUENT};\nimport { json, RestTemplate } from ${TEMPLATE};\nnew RestTemplate();\n`,
     `import {\n  RestClient,\n  json,\n} from ${FLUENT};\nRestClient.create();\n`,

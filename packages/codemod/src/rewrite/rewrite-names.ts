@@ -4,14 +4,23 @@ import { CLIENT, TEMPLATE } from "../names.js";
 import { type Draft, spanOf } from "./draft.js";
 import { rewriteConstruction } from "./rewrite-construction.js";
 import { type ClientNames, rewriteImports } from "./rewrite-imports.js";
+import { rewriteLinks } from "./rewrite-links.js";
 
 /** Rewrites a file's imports, then the constructions and annotations that use them. */
 export function rewriteNames(draft: Draft): void {
   const { file, analysis, edits } = draft;
   const { mentions, imports, reExports, specifiers } = analysis.names.in(file);
-  if (mentions.length + imports.length + reExports.length + specifiers.length === 0) return;
+  if (mentions.length + imports.length + reExports.length + specifiers.length === 0) {
+    if (analysis.calls.has(file) && analysis.leftovers.length === 0) rewriteLinks(CLIENT, draft);
+    return;
+  }
 
   const names = rewriteImports(draft);
+  const isGone =
+    mentions.length > 0
+      ? mentions.every(({ node }) => analysis.moves(node))
+      : analysis.leftovers.length === 0;
+  if (isGone) rewriteLinks(names.usual, draft);
   const renamed = new Set<ts.Node>();
   for (const mention of mentions.filter(({ node }) => analysis.moves(node))) {
     const { node, name, declaration } = mention;

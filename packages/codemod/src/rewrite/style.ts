@@ -26,8 +26,10 @@ export class Style {
     this.#text = text;
     this.step = /^\S.*[{([]\r?\n(\t| +)[^\s*]/m.exec(text)?.[1] ?? "  ";
     this.width = [80, 100].find((width) => longest <= width) ?? 120;
-    this.semicolon =
-      simple.length === 0 || simple.some(({ end }) => text[end - 1] === ";") ? ";" : "";
+    // A file without semicolons still has them between statements that share a line.
+    const lineEnds = simple.filter(({ end }) => /^\s*(?:$|\/[/*])/.test(this.after(end)));
+    const closed = lineEnds.filter(({ end }) => text[end - 1] === ";");
+    this.semicolon = closed.length * 2 >= lineEnds.length ? ";" : "";
     this.quote = /(?:from\s*|require\()(['"])/.exec(text)?.[1] ?? '"';
   }
 

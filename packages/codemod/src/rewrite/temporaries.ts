@@ -24,7 +24,7 @@ export interface Temporaries {
 export function planTemporaries(call: TemplateCall, draft: Draft): Temporaries {
   if (call.early.length === 0) return { names: new Map(), anchor: undefined };
   const { codebase } = draft.analysis;
-  const anchor = call.isOptional ? undefined : anchorFor(call.node, codebase);
+  const anchor = call.isOptional ? undefined : usable(anchorFor(call.node, codebase), draft);
 
   // An `await` cannot move into another function, so all that it must not overtake stays outside.
   const mustStayOutside = !anchor && call.operands.some(({ node }) => evaluates(node, suspends));
@@ -52,6 +52,20 @@ export function initializerOf({ node }: Operand, quote: Quote): string {
   return isJavaScript(node.getSourceFile()) ? `[${text}]` : `[${text}] as const`;
 }
 
+/** Whether an anchor is the whole body of a branch or a loop. */
+export function needsBraces(anchor: ts.Node): boolean {
+  const { parent } = anchor;
+  return ts.isIfStatement(parent) || ts.isIterationStatement(parent, false);
+}
+
+/** Braces would part a statement from the comment or the directive above it. */
+function usable(anchor: ts.Node | undefined, { file, style }: Draft): ts.Node | undefined {
+  if (!anchor || !needsBraces(anchor)) return anchor;
+  const start = anchor.getStart();
+  const isCommented = file.text.slice(anchor.pos, start).trim() !== "";
+  return isCommented || style.hasDirectiveAbove(start) ? undefined : anchor;
+}
+
 /** Climbs from an expression for as long as it is the first thing, of any consequence, to run. */
 function anchorFor(node: ts.Node, codebase: Codebase): ts.Node | undefined {
   const { parent } = node;
@@ -64,7 +78,7 @@ function anchorFor(node: ts.Node, codebase: Codebase): ts.Node | undefined {
     ts.isReturnStatement(parent) ||
     ts.isVariableStatement(parent)
   ) {
-    return "statements" in parent.parent ? parent : undefined;
+    return "statements" in parent.parent || needsBraces(parent) ? parent : undefined;
   }
   const access = accessOn(node);
   const runsFirst =

@@ -31,6 +31,13 @@ export function memberName(access: Access): string | undefined {
   return ts.isStringLiteralLike(key) ? key.text : undefined;
 }
 
+/** The `"b" in a` that has `node` as its object, if there is one. */
+export function memberTestOn({ parent, end }: ts.Node): ts.BinaryExpression | undefined {
+  const isTest =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  return isTest && parent.end === end ? parent : undefined;
+}
+
 /** Whether a node is `=` or a compound assignment. */
 export function isAssignment(
   node: ts.Node,

@@ -12,10 +12,25 @@ export function loadedSpecifier(node: ts.Expression): ts.StringLiteralLike | und
     expression: callee,
     arguments: [specifier],
   } = call;
-  const isLoad = isAwaited
+  const givesModule = isAwaited
     ? callee.kind === ts.SyntaxKind.ImportKeyword
     : ts.isIdentifier(callee) && callee.text === "require";
-  return isLoad && specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+  return givesModule && specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
+/** Whether a node is a `require()` or an `import()` whose specifier is worked out at run time. */
+export function isComputedLoad(node: ts.Node): boolean {
+  return isLoad(node) && !node.arguments.slice(0, 1).every(ts.isStringLiteralLike);
+}
+
+/** Whether a node is a `require()` or an `import()`. */
+export function isLoad(node: ts.Node): node is ts.CallExpression {
+  if (!ts.isCallExpression(node)) return false;
+  const { expression: callee } = node;
+  return (
+    callee.kind === ts.SyntaxKind.ImportKeyword ||
+    (ts.isIdentifier(callee) && callee.text === "require")
+  );
 }
 
 /** The specifier of the module that a declaration takes its value from. */

@@ -1,0 +1,92 @@
+import { ts } from "ts-morph";
+import { localDeclaration } from "../program/symbols.js";
+import { isAccess, memberName } from "../syntax/members.js";
+import { importedFrom, isLoad } from "../syntax/module-loads.js";
+import { isWrapper } from "../syntax/wrappers.js";
+import { isUntyped, isVacant } from "./type-parts.js";
+
+/** What the way to an untyped value gives away. */
+export interface Origin {
+  /** The members and exports that it was read from. */
+  readonly names: Set<string>;
+  /** Where it was read by a computed name, if it was. */
+  readonly computedOn: Set<Root>;
+}
+
+/** What a chain of reads starts from. */
+export type Root = "this" | "module" | "other";
+
+/** An installed package without types, such as `express`, and not an alias for a file. */
+const PACKAGE_NAME = /^[\w-]+$/;
+
+/** Goes back from an untyped value, through members, calls and variables, as far as types are missing. */
+export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin {
+  const origin: Origin = { names: new Set(), computedOn: new Set() };
+  const variables = new Set<ts.Node>();
+
+  const read = (name: string | undefined, object: ts.Expression | undefined): Root => {
+    const type = object && checker.getTypeAtLocation(object);
+    const isKnown = type && !isUntyped(type) && !isVacant(type);
+    // A declared member is tracked by its type, and a template that goes into it is noticed there.
+    if (isKnown && name !== undefined && type.getNonNullableType().getProperty(name))
+      return "other";
+    const isThis = object?.kind === ts.SyntaxKind.ThisKeyword;
+    const root = isThis ? "this" : object ? follow(object, true, isKnown) : "other";
+    if (name === undefined) origin.computedOn.add(root);
+    else origin.names.add(name);
+    return root;
+  };
+
+  const follow = (node: ts.Expression, isRead: boolean, isKnown = false): Root => {
+    if (isWrapper(node) || ts.isAwaitExpression(node)) {
+      return follow(node.expression, isRead, isKnown);
+    }
+    if (isKnown) return "other";
+    if (isLoad(node)) return fromModule(node.arguments[0], isRead ? undefined : "default");
+    if (ts.isElementAccessExpression(node) && ts.isNumericLiteral(node.argumentExpression)) {
+      return follow(node.expression, isRead);
+    }
+    if (isAccess(node)) return read(memberName(node), node.expression);
+    if (ts.isCallExpression(node)) return follow(node.expression, false);
+    if (ts.isIdentifier(node)) return followVariable(node, isRead);
+    for (const choice of choicesIn(node)) follow(choice, isRead);
+    return "other";
+  };
+
+  const fromModule = (specifier: ts.Expression | undefined, name: string | undefined): Root => {
+    const isPackage =
+      specifier && ts.isStringLiteralLike(specifier) && PACKAGE_NAME.test(specifier.text);
+    // What a package has made, such as `const app = express()`, is not one of the project's exports.
+    if (isPackage && variables.size > 1) return "other";
+    if (name !== undefined) origin.names.add(name);
+    return "module";
+  };
+
+  const followVariable = (name: ts.Identifier, isRead: boolean): Root => {
+    const declaration = localDeclaration(name, checker);
+    if (!declaration || variables.has(declaration)) return "other";
+    variables.add(declaration);
+
+    if (ts.isBindingElement(declaration)) {
+      const owner = declaration.parent.parent;
+      const object = ts.isVariableDeclaration(owner) ? owner.initializer : undefined;
+      return read((declaration.propertyName ?? declaration.name).getText(), object);
+    }
+    if (ts.isVariableDeclaration(declaration)) {
+      return declaration.initializer ? follow(declaration.initializer, isRead) : "other";
+    }
+    const specifier = importedFrom(declaration);
+    if (!specifier) return "other";
+    if (!ts.isImportSpecifier(declaration))
+      return fromModule(specifier, isRead ? undefined : "default");
+    return fromModule(specifier, (declaration.propertyName ?? declaration.name).text);
+  };
+
+  follow(value, false);
+  return origin;
+}
+
+function choicesIn(node: ts.Expression): readonly ts.Expression[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return ts.isBinaryExpression(node) ? [node.left, node.right] : [];
+}
