@@ -4,7 +4,7 @@ export type {
   Leftover,
   MigrateOptions,
   Migration,
-  Progress,
+  MigrationProgress,
   SkippedFile,
 } from "./migration.js";
 export { MigrationError } from "./migration-error.js";

@@ -9,11 +9,11 @@ export interface MigrateOptions {
   /** Works out the changes but writes nothing. */
   readonly dryRun?: boolean | undefined;
   /** Called as the work advances. */
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  readonly onProgress?: ((progress: MigrationProgress) => void) | undefined;
 }
 
 /** How far a migration has come. */
-export interface Progress {
+export interface MigrationProgress {
   /** The stage. They come in this order. */
   readonly stage: "reading" | "analysing" | "writing";
   /** How many files this stage has finished. */

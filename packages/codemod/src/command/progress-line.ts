@@ -1,4 +1,4 @@
-import type { Progress } from "../migration.js";
+import type { MigrationProgress } from "../migration.js";
 
 /** Where the command prints. */
 export interface Output {
@@ -17,7 +17,7 @@ export class ProgressLine {
     this.#output = output;
   }
 
-  show({ stage, done, total }: Progress): void {
+  show({ stage, done, total }: MigrationProgress): void {
     this.#replace(`${stage} ${total} files: ${Math.floor((100 * done) / total)}%`);
   }
 
