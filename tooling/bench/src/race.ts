@@ -32,8 +32,11 @@ export async function race(
   try {
     for (const { worker } of runners) await takeTurn(worker, warmUp);
     for (let round = 0; round < rounds; round++) {
-      for (const { worker, turns } of round % 2 ? runners.toReversed() : runners)
+      for (const { worker, turns } of round % 2 ? runners.toReversed() : runners) {
+        // A process that has been idle starts with cold caches.
+        await takeTurn(worker, turn / 4);
         turns.push(await takeTurn(worker, turn));
+      }
     }
     return new Map(runners.map(({ name, turns }) => [name, turns]));
   } finally {

@@ -30,6 +30,15 @@ describe("the chain", () => {
     ]);
   });
 
+  it("writes the body before the caller can change it", async () => {
+    const { client, server } = await setup(reply(200), { initializers: [(request) => request] });
+    const body = { n: 1 };
+    const sent = client.post().body(body).retrieve().body();
+    body.n = 2;
+    await sent;
+    expect(String(server.requests[0]?.body)).toBe('{"n":1}');
+  });
+
   it("shows the request, and changes it only through copies", async () => {
     const editing: Interceptor = async (request, next) => {
       request.url.pathname = "/ignored";

@@ -1,6 +1,7 @@
 import { about } from "../errors/messages.js";
 import { TimeoutError } from "../errors/resource-access-error.js";
 import type { ResponseBody } from "../response-body/response-body.js";
+import { appended } from "../short-list.js";
 import { startTimer, type Timer } from "../timer.js";
 import type { EngineRequest } from "./engine-request.js";
 
@@ -11,7 +12,7 @@ import type { EngineRequest } from "./engine-request.js";
 export class Attempt {
   /** The request as the interceptors handed it on. */
   readonly request: EngineRequest;
-  readonly #bodies: ResponseBody[] = [];
+  #bodies: ResponseBody[] = [];
   #remaining: number;
   #waiters = 0;
   #uploads = 0;
@@ -28,7 +29,7 @@ export class Attempt {
   /** Has the body fail when time runs out. Throws if it already has. */
   track(body: ResponseBody): void {
     if (this.#expiry) throw this.#expiry;
-    this.#bodies.push(body);
+    this.#bodies = appended(this.#bodies, body);
   }
 
   /** For work that the engine cannot stop, such as a network interceptor's. */

@@ -7,6 +7,7 @@ import type { StreamBody } from "../request-body/request-body.js";
 import { discardUnused, holdErrors } from "../request-body/streamed-body.js";
 import type { RequestSpec } from "../request-spec.js";
 import type { Failure, ResponseBody } from "../response-body/response-body.js";
+import { appended } from "../short-list.js";
 import { startTimer, type Timer } from "../timer.js";
 import type { Pool } from "./pool.js";
 
@@ -21,7 +22,7 @@ export class Call {
   /** An origin that this call alone trusts. */
   homeOrigin: string | undefined;
   slot = -1;
-  readonly #bodies: ResponseBody[] = [];
+  #bodies: ResponseBody[] = [];
   #uploads: Pick<StreamBody, "discard">[] | undefined;
   #failure: Failure | undefined;
   #isClosed = false;
@@ -71,7 +72,7 @@ export class Call {
 
   track(body: ResponseBody): void {
     if (this.#isClosed) body.release();
-    else this.#bodies.push(body);
+    else this.#bodies = appended(this.#bodies, body);
   }
 
   trackUpload(body: Pick<StreamBody, "discard">): void {

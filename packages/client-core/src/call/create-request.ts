@@ -6,13 +6,16 @@ import {
   type UrlParts,
   withQuery,
 } from "@freshet/http-core/support";
+import { unlessAborted } from "../abort.js";
 import { withUserinfoOf } from "../basic-credentials.js";
-import type { ClientRequest, ExchangeObserver } from "../client-request.js";
+import type { ExchangeObserver } from "../client-request.js";
 import { ValidationError } from "../errors/conversion-error.js";
 import { about } from "../errors/messages.js";
+import type { RequestCallback } from "../options/client-options.js";
 import type { Settings } from "../options/settings.js";
 import type { RequestSpec } from "../request-spec.js";
 import { describeIssues, isSchema, validate } from "../standard-schema.js";
+import { isThenable } from "../thenable.js";
 import type { Call } from "./call.js";
 import { EngineRequest } from "./engine-request.js";
 
@@ -94,13 +97,23 @@ export function validatedBody(
   });
 }
 
-/** Requests are immutable, so a callback that returns nothing has changed nothing: a mistake. */
-export function checkedRequest(
-  result: ClientRequest,
-  given: EngineRequest,
+/**
+ * Passes a request through each callback in turn. It gives a promise only if a callback does, so
+ * that the body is otherwise written before the caller can change it.
+ */
+export function changedBy(
+  callbacks: readonly RequestCallback[],
+  request: EngineRequest,
   culprit: string,
-): EngineRequest {
-  if (result instanceof EngineRequest) return result;
-  const text = `${culprit} returned ${kindOf(result)}. Requests are immutable, so return the copy, as in request => request.withHeader(name, value).`;
-  throw new TypeError(about(given, text));
+  position = 0,
+): EngineRequest | PromiseLike<EngineRequest> {
+  const callback = callbacks[position];
+  if (!callback) return request;
+  const goOn = (result: unknown): ReturnType<typeof changedBy> => {
+    if (result instanceof EngineRequest) return changedBy(callbacks, result, culprit, position + 1);
+    const text = `${culprit} returned ${kindOf(result)}. Requests are immutable, so return the copy, as in request => request.withHeader(name, value).`;
+    throw new TypeError(about(request, text));
+  };
+  const returned = callback(request);
+  return isThenable(returned) ? unlessAborted(returned, request.signal).then(goOn) : goOn(returned);
 }

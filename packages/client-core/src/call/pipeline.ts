@@ -6,7 +6,7 @@ import type { RequestSpec } from "../request-spec.js";
 import { isThenable } from "../thenable.js";
 import { Attempt } from "./attempt.js";
 import { Call } from "./call.js";
-import { checkedRequest, createRequest, validatedBody } from "./create-request.js";
+import { changedBy, createRequest, validatedBody } from "./create-request.js";
 import type { EngineRequest } from "./engine-request.js";
 import { BODY, type EngineResponse } from "./engine-response.js";
 import { exchange } from "./exchange.js";
@@ -33,7 +33,7 @@ export interface Ending {
  *          -> decompression, timeouts -> transport
  *     back: status handlers -> converter reads the body -> schema
  *
- * Only what really is a promise is awaited, as each `await` costs a turn of the microtask queue.
+ * A step that has nothing to do is not awaited, as each `await` costs a turn of the microtask queue.
  */
 export async function runCall<Result>(
   settings: Settings,
@@ -45,27 +45,20 @@ export async function runCall<Result>(
   const { signal } = call;
   try {
     call.open(spec);
-    let request = createRequest(call, spec, ending.accept);
-    for (const initialize of settings.initializers) {
-      const result = initialize(request);
-      request = checkedRequest(
-        isThenable(result) ? await unlessAborted(result, signal) : result,
-        request,
-        "an initializer",
-      );
-    }
+    const initialized = changedBy(
+      settings.initializers,
+      createRequest(call, spec, ending.accept),
+      "an initializer",
+    );
+    let request = isThenable(initialized) ? await initialized : initialized;
 
-    let body = spec.body instanceof HttpEntity ? spec.body.body : spec.body;
-    if (spec.bodySchema) body = await validatedBody(body, spec, request);
-    if (body !== undefined && body !== null) request = request.withBody(body);
-    for (const callback of spec.requestCallbacks ?? []) {
-      const result = callback(request);
-      request = checkedRequest(
-        isThenable(result) ? await unlessAborted(result, signal) : result,
-        request,
-        "the request callback",
-      );
+    if (spec.body !== undefined || spec.bodySchema) {
+      let body = spec.body instanceof HttpEntity ? spec.body.body : spec.body;
+      if (spec.bodySchema) body = await validatedBody(body, spec, request);
+      if (body !== undefined && body !== null) request = request.withBody(body);
     }
+    if (spec.requestCallbacks)
+      request = await changedBy(spec.requestCallbacks, request, "the request callback");
 
     const response = await unlessAborted(
       intercept(settings.interceptors, request, runAttempt),

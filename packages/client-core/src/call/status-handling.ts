@@ -9,17 +9,19 @@ export function handleStatus(
   ownRules: readonly StatusRule[] | undefined,
 ): unknown {
   const { statusHandlers, options } = request.call.settings;
-  const rule = ruleFor(response.status, ownRules) ?? ruleFor(response.status, statusHandlers);
+  const rule =
+    (ownRules && ruleFor(response.status, ownRules)) ?? ruleFor(response.status, statusHandlers);
   if (rule) return rule.handler(request, response);
   if (options.errorHandler || (response.status >= 400 && response.status < 600))
     return applyErrorRule(request, response);
   return undefined;
 }
 
-function ruleFor(actual: number, rules: readonly StatusRule[] | undefined): StatusRule | undefined {
-  return rules?.find(({ status }) =>
-    typeof status === "number" ? status === actual : status(actual),
-  );
+function ruleFor(actual: number, rules: readonly StatusRule[]): StatusRule | undefined {
+  for (const rule of rules) {
+    if (typeof rule.status === "number" ? rule.status === actual : rule.status(actual)) return rule;
+  }
+  return undefined;
 }
 
 async function applyErrorRule(request: EngineRequest, response: EngineResponse): Promise<void> {

@@ -2,6 +2,7 @@ import type { BodyContext } from "../body-context.js";
 import { concatBytes } from "../bytes.js";
 import { about, tooLarge } from "../errors/messages.js";
 import { RestClientError } from "../errors/rest-client-error.js";
+import { appended } from "../short-list.js";
 
 /** Where a body's chunks come from. */
 export interface Feed {
@@ -51,7 +52,7 @@ export class ResponseBody {
 
   push(chunk: Uint8Array): void {
     if (this.#outcome || this.#reader === "released" || chunk.length === 0) return;
-    this.#chunks.push(chunk);
+    this.#chunks = appended(this.#chunks, chunk);
     this.#size += chunk.length;
     if (this.#reader === "buffer") {
       this.#enforceLimit();

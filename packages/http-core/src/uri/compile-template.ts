@@ -14,7 +14,10 @@ export interface Slot extends Expression {
 }
 
 /** A request URL's template, sorted into components, with its literals encoded. */
-export type CompiledTemplate = Readonly<Record<Component, readonly (string | Slot)[]>>;
+export interface CompiledTemplate extends Readonly<Record<Component, readonly (string | Slot)[]>> {
+  /** Whether a value may bring a `?` or a `#` of its own. */
+  readonly mayHoldDelimiters: boolean;
+}
 
 export function compileTemplate(template: string, mode: EncodingMode): CompiledTemplate {
   const compiled: Record<Component, (string | Slot)[]> = {
@@ -56,7 +59,14 @@ export function compileTemplate(template: string, mode: EncodingMode): CompiledT
       encode: (text) => percentEncode(text, escaped),
     });
   }
-  return compiled;
+  const { authority, path, query, fragment } = compiled;
+  return {
+    authority,
+    path,
+    query,
+    fragment,
+    mayHoldDelimiters: mode === "none" || template.includes("{+"),
+  };
 }
 
 /** Where in `text` the component ends, or -1 if it goes on. */

@@ -6,7 +6,7 @@ import type { VariableScope } from "./variable-scope.js";
 type Pieces = readonly (string | Slot)[];
 
 /** A segment that servers and `URL` resolve away, taking the request somewhere else. */
-export const DOT_SEGMENT: RegExp = /(?<=^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
+export const DOT_SEGMENT: RegExp = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i;
 
 /**
  * Expands a template into a URL, which is relative unless the template is absolute.
@@ -21,8 +21,10 @@ export function expandTemplate(
 ): UrlParts {
   let authority = expandPieces(template.authority, scope);
   let path = expandPath(template.path, scope);
-  let query = expandPieces(template.query, scope).replace(/^&+/, "");
-  let fragment = expandPieces(template.fragment, scope).replace(/^#/, "");
+  let query = expandPieces(template.query, scope);
+  let fragment = expandPieces(template.fragment, scope);
+  query &&= query.replace(/^&+/, "");
+  fragment &&= fragment.replace(/^#/, "");
 
   if (authority || mayBecomeAbsolute) {
     const whole = authority + path;
@@ -30,7 +32,7 @@ export function expandTemplate(
     path = whole.slice(authority.length);
   }
   // `{+x}` lets a value carry a query or a fragment of its own.
-  if (/[?#]/.test(path) || query.includes("#")) {
+  if (template.mayHoldDelimiters && (/[?#]/.test(path) || query.includes("#"))) {
     const [, ownPath = "", ownQuery = "", ownFragment] =
       /^([^?#]*)\??([^#]*)#?(.*)/.exec(path) ?? [];
     path = ownPath;
@@ -71,7 +73,7 @@ function expandPath(pieces: Pieces, scope: VariableScope): string {
       path[start] === "/" && end > start ? start : path.slice(0, start).lastIndexOf("/") + 1;
     const to = path.indexOf("/", end);
     const segments = path.slice(from, to < 0 ? undefined : to).replace(/[?#].*/, "");
-    if (start === end ? /^\.{0,2}$/.test(segments) : segments.search(DOT_SEGMENT) >= 0) {
+    if (start === end ? /^\.{0,2}$/.test(segments) : DOT_SEGMENT.test(segments)) {
       throw scope.error(
         `"${variables[0]?.name}" makes a path segment empty, "." or "..", which would address another resource`,
       );

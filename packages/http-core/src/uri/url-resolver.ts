@@ -96,7 +96,7 @@ export class UrlResolver {
       );
     }
     // What is left to normalise is rare enough to leave to `URL`.
-    const isNormal = url.path[0] === "/" && url.path.search(DOT_SEGMENT) < 0;
+    const isNormal = url.path[0] === "/" && !DOT_SEGMENT.test(url.path);
     return isNormal ? url : partsOfUrl(urlOfParts(url));
   }
 

@@ -69,8 +69,10 @@ function fluent(interceptors: Interceptor[]): Client {
 export const CALL_CLIENTS = {
   "undici dispatch": floor,
   RestClient: fluent([]),
-  // As `async` functions, which is the dearer way to write one.
   "RestClient, 5 interceptors": fluent(
+    Array.from({ length: 5 }, () => (request, next) => next(request)),
+  ),
+  "RestClient, 5 async ones": fluent(
     Array.from({ length: 5 }, () => async (request, next) => next(request)),
   ),
   async RestTemplate(baseUrl, { folder }) {

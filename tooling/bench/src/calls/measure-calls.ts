@@ -20,6 +20,7 @@ const TARGETS: readonly (readonly [client: Name, against: Name, atMost: number])
   ["WebClient, awaited", "RestClient", 1.2],
   ["Declared interface", "RestClient", 1.2],
   ["RestClient, 5 interceptors", "RestClient", 1.1],
+  ["RestClient, 5 async ones", "RestClient", 1.1],
 ];
 
 function raceOn(
@@ -37,7 +38,7 @@ function raceOn(
 /** The small GET, with every client. */
 export async function measureCalls(origin: string): Promise<{ text: string; chart: string }> {
   const clients = Object.keys(CALL_CLIENTS) as Name[];
-  const results = await raceOn(origin, "get", clients, { warmUp: 4000, turn: 250, rounds: 31 });
+  const results = await raceOn(origin, "get", clients, { warmUp: 4000, turn: 100, rounds: 101 });
   const figures = table(
     ["Client", "CPU per call (µs)", "Calls a second", "p50 (ms)", "p99 (ms)"],
     clients.map((client) => [
@@ -74,8 +75,8 @@ export async function measureScenarios(origin: string): Promise<string> {
     // A turn must be long enough for each lane to make several calls.
     const results = await raceOn(origin, scenario, clients, {
       warmUp: 3000,
-      turn: inFlight > 100 ? 500 : 250,
-      rounds: 9,
+      turn: inFlight > 100 ? 400 : 100,
+      rounds: inFlight > 100 ? 15 : 31,
     });
     const costs = clients.map((client) => figure(typical(results, client, "cpuMicroseconds")));
     rows.push([title, ratio(cpuRatio(results, "RestClient", FLOOR)), ...costs]);

@@ -9,7 +9,7 @@ export async function measureStreams(origin: string): Promise<string> {
     const url = `${origin}/${file}`;
     const results = await race(
       clients.map((client) => ({ kind: "stream", client, url })),
-      { warmUp: 2000, turn: 200, rounds: 15 },
+      { warmUp: 2000, turn: 200, rounds: 31 },
     );
     const costs = clients.map((client) => figure(typical(results, client, "cpuMicroseconds")));
     const measured = cpuRatio(results, "Freshet", peer);

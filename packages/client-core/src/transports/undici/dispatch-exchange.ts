@@ -21,8 +21,9 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
   #isAborted = false;
   #canResend: boolean;
   #isPaused = false;
-  /** Bytes of Content-Length still to come; `NaN` if it is unknown. */
-  #remaining = Number.NaN;
+  /** Parsed only when it is needed, which is seldom. */
+  #contentLength: unknown;
+  #received = 0;
 
   constructor(request: TransportRequest, receiver: ResponseReceiver) {
     this.#request = request;
@@ -64,7 +65,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
 
   pause(): void {
     // Pausing on a body's last chunk turns a complete reply into an error if the server then closes.
-    if (this.#remaining <= 0 || this.#isOver) return;
+    if (this.#received >= Number(this.#contentLength) || this.#isOver) return;
     this.#isPaused = true;
     this.#controller?.pause();
   }
@@ -104,14 +105,14 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
   ): void {
     this.#canResend = false;
     if (status < 200 || this.#isOver) return;
-    this.#remaining = Number(headers["content-length"]);
+    this.#contentLength = headers["content-length"];
     this.#receiver.onResponse(status, statusText, HttpHeaders.fromWire(headers));
     // undici would wait for the body that a Content-Length on these announces, and then fail.
-    if ((status === 204 || status === 304) && this.#remaining > 0) this.onResponseEnd();
+    if ((status === 204 || status === 304) && Number(this.#contentLength) > 0) this.onResponseEnd();
   }
 
   onResponseData(_: Controller, chunk: Uint8Array): void {
-    this.#remaining -= chunk.length;
+    this.#received += chunk.length;
     if (!this.#isOver) this.#receiver.onData(chunk);
   }
 
