@@ -1,10 +1,9 @@
 import { libraryBuild } from "@freshet/config/tsup";
 
-export default libraryBuild([
-  "index",
-  "engine",
-  "undici",
-  "fetch",
-  "platform-node",
-  "platform-web",
-]);
+export default libraryBuild(
+  ["index", "engine"],
+  ["undici"],
+  ["fetch"],
+  ["platform-node"],
+  ["platform-web"],
+);

@@ -1,3 +1,3 @@
 import { libraryBuild } from "@freshet/config/tsup";
 
-export default libraryBuild(["index", "steps"]);
+export default libraryBuild(["index"], ["steps"]);

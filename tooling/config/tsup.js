@@ -1,18 +1,31 @@
+import { rmSync } from "node:fs";
+
 /**
  * The build that every package uses: ESM, CommonJS and declarations.
- * @param {string[]} entries File names under `src/`, without the extension.
- * @returns {import("tsup").Options}
+ *
+ * The entries of one group share their code, through chunks. Node.js takes about a millisecond for
+ * each file that it imports, so only entries that share classes or state belong in one group.
+ *
+ * @param {...string[]} groups File names under `src/`, without the extension.
+ * @returns {import("tsup").Options[]}
  */
-export function libraryBuild(entries) {
-  return {
-    entry: entries.map((name) => `src/${name}.ts`),
+export function libraryBuild(...groups) {
+  const sources = (names) => names.map((name) => `src/${name}.ts`);
+  // The groups build side by side, so none of them can be the one to clean.
+  rmSync("dist", { recursive: true, force: true });
+  return groups.map((group, position) => ({
+    entry: sources(group),
     format: ["esm", "cjs"],
     target: "es2022",
-    clean: true,
     external: ["#platform"],
     removeNodeProtocol: false,
-    // Clients are `AsyncDisposable`, which a user's `lib` setting may not include.
-    dts: { banner: '/// <reference lib="esnext.disposable" />' },
+    dts: position === 0 && {
+      entry: sources(groups.flat()),
+      // Clients are `AsyncDisposable`, which a user's `lib` setting may not include.
+      banner: '/// <reference lib="esnext.disposable" />',
+      // Not in a tsconfig.json, where a bundler would follow it from a linked package.
+      compilerOptions: { baseUrl: ".", paths: { "#platform": ["./src/platform-node.ts"] } },
+    },
     plugins: [
       {
         // The chunks have no side effects, and a user's bundler warns of each bare import of one.
@@ -24,5 +37,5 @@ export function libraryBuild(entries) {
       // Jest cannot run `import()` from CommonJS without a flag.
       if (format === "cjs") options.supported = { "dynamic-import": false };
     },
-  };
+  }));
 }

@@ -67,7 +67,6 @@ it("bundles for a browser without undici or a node: import", async () => {
     format: "esm",
     platform: "browser",
     write: false,
-    tsconfigRaw: {},
   });
   expect(outputFiles[0]?.text).toContain("opaqueredirect");
   expect(outputFiles[0]?.text).not.toMatch(/undici|node:/);

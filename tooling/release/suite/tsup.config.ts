@@ -12,7 +12,7 @@ const publicEntries = runtimePackages.flatMap(({ folder, entries }) =>
   ]),
 );
 
-const library = libraryBuild([]);
+const [library] = libraryBuild([]);
 
 export default {
   ...library,

@@ -1,5 +1,4 @@
 import type { Transform } from "node:stream";
-import zlib from "node:zlib";
 
 /** One content coding, in zlib's two forms. */
 export interface Coding {
@@ -13,33 +12,42 @@ export interface Coding {
 /** Picks the coding once the first two bytes are known. */
 export type CodingChoice = (start: Uint8Array) => Coding;
 
-const GZIP: Coding = { decodeWhole: zlib.gunzipSync, createStream: zlib.createGunzip };
-const DEFLATE: Coding = { decodeWhole: zlib.inflateSync, createStream: zlib.createInflate };
-const RAW_DEFLATE: Coding = {
-  decodeWhole: zlib.inflateRawSync,
-  createStream: zlib.createInflateRaw,
-};
-const BROTLI: Coding = {
-  decodeWhole: zlib.brotliDecompressSync,
-  createStream: zlib.createBrotliDecompress,
-};
+interface Codings extends Readonly<Record<"gzip" | "deflate" | "rawDeflate" | "br", Coding>> {
+  readonly zstd: Coding | undefined;
+}
 
-/** Node.js has zstd from 22.15. */
-const { zstdDecompressSync, createZstdDecompress } = zlib as {
-  zstdDecompressSync?: Coding["decodeWhole"];
-  createZstdDecompress?: Coding["createStream"];
-};
-const ZSTD: Coding | undefined = zstdDecompressSync &&
-  createZstdDecompress && { decodeWhole: zstdDecompressSync, createStream: createZstdDecompress };
+let loaded: Codings | undefined;
 
-export const ACCEPT_ENCODING: string = ZSTD ? "gzip, deflate, br, zstd" : "gzip, deflate, br";
+/** zlib is loaded by the first call, so that importing a client stays quick. */
+function codings(): Codings {
+  if (loaded) return loaded;
+  const zlib = process.getBuiltinModule("node:zlib");
+  // Node.js has zstd from 22.15.
+  const { zstdDecompressSync: decodeWhole, createZstdDecompress: createStream } = zlib as {
+    zstdDecompressSync?: Coding["decodeWhole"];
+    createZstdDecompress?: Coding["createStream"];
+  };
+  loaded = {
+    gzip: { decodeWhole: zlib.gunzipSync, createStream: zlib.createGunzip },
+    deflate: { decodeWhole: zlib.inflateSync, createStream: zlib.createInflate },
+    rawDeflate: { decodeWhole: zlib.inflateRawSync, createStream: zlib.createInflateRaw },
+    br: { decodeWhole: zlib.brotliDecompressSync, createStream: zlib.createBrotliDecompress },
+    zstd: decodeWhole && createStream && { decodeWhole, createStream },
+  };
+  return loaded;
+}
+
+export function acceptEncoding(): string {
+  return codings().zstd ? "gzip, deflate, br, zstd" : "gzip, deflate, br";
+}
 
 /** `undefined` for `identity`, and for the words that are no coding, such as `none` or `utf-8`. */
 export function codingNamed(name: string): CodingChoice | undefined {
-  if (name === "gzip" || name === "x-gzip") return () => GZIP;
-  if (name === "br") return () => BROTLI;
-  if (name === "deflate") return (start) => (hasZlibHeader(start) ? DEFLATE : RAW_DEFLATE);
-  if (name === "zstd" && ZSTD) return () => ZSTD;
+  const { gzip, deflate, rawDeflate, br, zstd } = codings();
+  if (name === "gzip" || name === "x-gzip") return () => gzip;
+  if (name === "br") return () => br;
+  if (name === "deflate") return (start) => (hasZlibHeader(start) ? deflate : rawDeflate);
+  if (name === "zstd" && zstd) return () => zstd;
   if (!/^(?:zstd|(?:x-)?compress|dc[bz])$/.test(name)) return undefined;
   return () => {
     throw new Error(`this runtime cannot decode the content coding "${name}"`);

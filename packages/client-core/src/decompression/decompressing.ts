@@ -5,7 +5,7 @@ import type {
   TransportExchange,
   TransportRequest,
 } from "../transports/transport.js";
-import { ACCEPT_ENCODING, codingNamed } from "./codings.js";
+import { acceptEncoding, codingNamed } from "./codings.js";
 import { type BodySink, DecodingStage } from "./decoding-stage.js";
 
 /** Each coding multiplies the work that a few bytes can cause. */
@@ -33,7 +33,7 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
     this.#receiver = this.#sink = receiver;
     // A range of a compressed body could not be decoded.
     request.headers["accept-encoding"] ??=
-      request.headers.range === undefined ? ACCEPT_ENCODING : "identity";
+      request.headers.range === undefined ? acceptEncoding() : "identity";
     this.#exchange = transport.send(request, this);
     if (this.#firstStage) this.#firstStage.upstream = this.#exchange;
   }

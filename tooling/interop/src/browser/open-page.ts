@@ -9,7 +9,6 @@ export async function bundle(...packages: string[]): Promise<{ code: string; inp
       contents: packages.map((name) => `export * from "${name}";`).join("\n"),
       resolveDir: import.meta.dirname,
     },
-    tsconfigRaw: {},
     bundle: true,
     minify: true,
     platform: "browser",

@@ -1,4 +1,3 @@
-import { BlockList, isIP } from "node:net";
 import type { UndiciTransportOptions } from "./options.js";
 
 /** Gives the proxy for an origin, or `undefined` to connect directly. */
@@ -55,13 +54,15 @@ function exempts(rule: string, { hostname, port, protocol }: URL): boolean {
   const [, name = rule, rulePort] = /^(\[.*\]|[^:]*):(\d+)$/.exec(rule) ?? [];
   if (rulePort && rulePort !== (port || (protocol === "https:" ? "443" : "80"))) return false;
   const address = hostname.replace(/[[\]]/g, "");
-  if (isIP(address)) return isInRange(address, name.replace(/[[\]]/g, ""));
+  if (/^[\d.]+$|:/.test(address)) return isInRange(address, name.replace(/[[\]]/g, ""));
   const domain = name.replace(/^\*?\.|\.$/g, "");
   return `.${hostname.replace(/\.$/, "")}`.endsWith(`.${domain}`);
 }
 
 /** `range` is an address, with or without `/bits`. Anything else holds no address. */
 function isInRange(address: string, range: string): boolean {
+  // Loaded here, so that importing a client stays quick.
+  const { BlockList, isIP } = process.getBuiltinModule("node:net");
   const [, network = "", bits] = /^([^/]*)(?:\/(\d+))?$/.exec(range) ?? [];
   const version = isIP(network);
   const [family, width] = version === 4 ? (["ipv4", 32] as const) : (["ipv6", 128] as const);

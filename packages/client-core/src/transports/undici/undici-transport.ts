@@ -4,7 +4,7 @@ import type {
   TransportExchange,
   TransportRequest,
 } from "../transport.js";
-import { Connections } from "./connections.js";
+import type { Connections } from "./connections.js";
 import { DispatchExchange, type Dispatching } from "./dispatch-exchange.js";
 import { checkOptions, type UndiciTransportOptions } from "./options.js";
 import { type ProxyChoice, proxyChoice } from "./proxy-choice.js";
@@ -63,7 +63,11 @@ class UndiciTransport implements Transport {
 
   /** Importing undici takes about 100 ms, which a program that makes no call should not pay. */
   async #load(): Promise<Connections> {
-    const connections = new Connections(await import("undici"), this.#options, this.#proxyFor);
+    const [undici, { Connections }] = await Promise.all([
+      import("undici"),
+      import("./connections.js"),
+    ]);
+    const connections = new Connections(undici, this.#options, this.#proxyFor);
     this.#dispatcher = connections;
     return connections;
   }
