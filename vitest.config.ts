@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ["{packages,apps}/*/src/**/*.test.ts", "tooling/{contract,checks}/src/**/*.test.ts"],
     testTimeout: 30_000,
+    expect: { poll: { timeout: 10_000 } },
     typecheck: {
       enabled: true,
       include: ["packages/*/src/**/*.test-d.ts"],
