@@ -21,7 +21,12 @@ export default {
     "platform-node": "packages/client-core/src/platform-node.ts",
     "platform-web": "packages/client-core/src/platform-web.ts",
   },
-  dts: { ...(library.dts as object), entry: Object.fromEntries(publicEntries) },
+  // The root's own `paths` apply here, in place of those for a package.
+  dts: {
+    ...(library.dts as object),
+    entry: Object.fromEntries(publicEntries),
+    compilerOptions: {},
+  },
   esbuildPlugins: [
     {
       // CommonJS has no shared chunks, so each client would otherwise hold an engine of its own.
