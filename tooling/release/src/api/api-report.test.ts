@@ -8,7 +8,7 @@ import { PackageApi } from "./api-report.js";
 
 const require = createRequire(import.meta.url);
 
-/** Biome formats Markdown too, so `lint` would refuse a report in any other layout. */
+/** Gives the declarations the layout of the source, so that a diff of a report is easy to read. */
 function formatted(input: string) {
   const biome = join(root, "node_modules/.bin/biome");
   const args = ["format", "--stdin-file-path=api-report.md"];
