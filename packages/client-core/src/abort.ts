@@ -30,12 +30,12 @@ export function unlessAborted<Result>(
 ): PromiseLike<Result> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
-    if (signal.aborted) reject(signal.reason);
-    const stopListening = onAbort(signal, () => {
+    const giveUp = (): void => {
       stopListening();
       reject(signal.reason);
-    });
-    if (signal.aborted) stopListening();
+    };
+    const stopListening = onAbort(signal, giveUp);
+    if (signal.aborted) giveUp();
     work.then(
       (result) => {
         stopListening();
