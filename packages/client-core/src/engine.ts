@@ -1,6 +1,7 @@
 // What clients and interceptors are built on. Programs that only make calls need none of it.
 
 export { onAbort, sleep, unlessAborted } from "./abort.js";
+export { fieldsOf, isForm } from "./converters/form-converter.js";
 export { isJson, isJsonLines } from "./converters/json-converter.js";
 export { createEngine, EngineClient, engineOf } from "./engine-client.js";
 export type { Engine, OptionsWithVariables } from "./engine-contract.js";

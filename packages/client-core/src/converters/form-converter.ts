@@ -7,6 +7,7 @@ import type { MessageBody, MessageConverter } from "./message-converter.js";
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 
+/** Whether a media type is that of a URL-encoded form. */
 export function isForm(type: MediaType | undefined): boolean {
   return type?.essence === "application/x-www-form-urlencoded";
 }

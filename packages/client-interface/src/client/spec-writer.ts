@@ -1,6 +1,6 @@
 import { multipart } from "@freshet/client-core";
 import type { RequestSpec } from "@freshet/client-core/engine";
-import { isJson } from "@freshet/client-core/engine";
+import { isForm, isJson } from "@freshet/client-core/engine";
 import {
   HttpEntity,
   HttpHeaders,
@@ -12,7 +12,7 @@ import {
 } from "@freshet/http-core";
 import { encodeQuery, kindOf, withCookie } from "@freshet/http-core/support";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
-import { isForm, isMultipart } from "../media-types.js";
+import { isMultipart } from "../media-types.js";
 import { type Argument, badField, converting } from "./argument.js";
 
 /** What a call adds to its spec, besides its argument. */

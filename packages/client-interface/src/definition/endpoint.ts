@@ -1,7 +1,7 @@
 import type { BodyType, StandardSchema } from "@freshet/client-core";
-import { isSchema } from "@freshet/client-core/engine";
+import { isForm, isSchema } from "@freshet/client-core/engine";
 import { type HttpHeaders, HttpMethod, MediaType } from "@freshet/http-core";
-import { isForm, isMultipart } from "../media-types.js";
+import { isMultipart } from "../media-types.js";
 import { BODY_TYPES, type BodyKind, kindOfBodyType } from "./body-kind.js";
 import type { Exchange } from "./exchange.js";
 import { joinUrls } from "./join-urls.js";

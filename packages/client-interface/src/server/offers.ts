@@ -1,9 +1,9 @@
-import { isJson, isJsonLines } from "@freshet/client-core/engine";
+import { isForm, isJson, isJsonLines } from "@freshet/client-core/engine";
 import { MediaType } from "@freshet/http-core";
 import { isValueKind } from "../definition/body-kind.js";
 import type { Endpoint } from "../definition/endpoint.js";
 import type { Reply } from "../definition/returns.js";
-import { isEventStream, isForm } from "../media-types.js";
+import { isEventStream } from "../media-types.js";
 import { converterFor, type Settings } from "./settings.js";
 
 const { APPLICATION_JSON, APPLICATION_NDJSON, TEXT_EVENT_STREAM, TEXT_PLAIN } = MediaType;

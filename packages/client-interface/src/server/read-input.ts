@@ -1,9 +1,10 @@
 import type { StandardSchema } from "@freshet/client-core";
+import { isForm } from "@freshet/client-core/engine";
 import type { HttpHeaders } from "@freshet/http-core";
 import { cookiePairs } from "@freshet/http-core/support";
 import { withDates } from "../dates.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
-import { isForm, isMultipart } from "../media-types.js";
+import { isMultipart } from "../media-types.js";
 import { judge, judgeEither, type Verdict } from "../schema.js";
 import type { HandlerInput } from "./handler-types.js";
 import { parseForm } from "./parse-form.js";

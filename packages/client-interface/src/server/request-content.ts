@@ -1,7 +1,7 @@
 import { type Bytes, ClientResponse, type MessageBody } from "@freshet/client-core";
-import { isJsonLines } from "@freshet/client-core/engine";
+import { isForm, isJsonLines } from "@freshet/client-core/engine";
 import { type MediaType, ProblemDetail } from "@freshet/http-core";
-import { isForm, isMultipart } from "../media-types.js";
+import { isMultipart } from "../media-types.js";
 import { parseForm } from "./parse-form.js";
 import { refusal } from "./problem.js";
 import { converterFor, type Settings } from "./settings.js";

@@ -1,5 +1,5 @@
 import type { StandardSchema } from "@freshet/client-core";
-import { isSchema } from "@freshet/client-core/engine";
+import { fieldsOf, isForm, isSchema } from "@freshet/client-core/engine";
 import type { QueryParams } from "@freshet/http-core";
 import { encodeQuery, kindOf } from "@freshet/http-core/support";
 import { show } from "../failure/show.js";
@@ -40,15 +40,6 @@ export function jsonMatcher(check: (value: unknown) => Verdict): RequestMatcher 
   };
 }
 
-/** Each name with its value, or with the list of them if it repeats. */
-export function fieldsOf(params: URLSearchParams): Record<string, string | string[]> {
-  const fields = [...params.keys()].map((name) => {
-    const values = params.getAll(name);
-    return [name, values.length === 1 ? values[0] : values];
-  });
-  return Object.fromEntries(fields);
-}
-
 /** The fields that these parameters become on the wire. Patterns and matchers stay as they are. */
 export function expectedFields(params: object): Record<string, unknown> {
   if (kindOf(params) === "URLSearchParams") return fieldsOf(params as URLSearchParams);
@@ -68,7 +59,7 @@ function valueMatcher(expected: unknown, compare: typeof unlessEqual): RequestMa
   }
   const asJson = jsonMatcher((value) => compare("body", value, expected));
   return (request) =>
-    kind === "URLSearchParams" || (kind === "Object" && isForm(request))
+    kind === "URLSearchParams" || (kind === "Object" && isForm(request.headers.contentType))
       ? compare("form", formOf(request), expectedFields(expected as object))
       : asJson(request);
 }
@@ -87,11 +78,8 @@ function schemaMatcher(schema: StandardSchema): RequestMatcher {
     if (detail === undefined) return undefined;
     return { subject: "body", expected: "one that fits the schema", actual: show(value), detail };
   };
-  return (request) => (isForm(request) ? check(formOf(request)) : jsonMatcher(check)(request));
-}
-
-function isForm({ headers }: MockRequest): boolean {
-  return headers.contentType?.essence === "application/x-www-form-urlencoded";
+  return (request) =>
+    isForm(request.headers.contentType) ? check(formOf(request)) : jsonMatcher(check)(request);
 }
 
 function formOf(request: MockRequest): Record<string, string | string[]> {

@@ -1,3 +1,4 @@
+import { fieldsOf } from "@freshet/client-core/engine";
 import { HttpHeaders, MediaType } from "@freshet/http-core";
 import { cookiePairs, kindOf } from "@freshet/http-core/support";
 import { show } from "../failure/show.js";
@@ -7,7 +8,6 @@ import { refusal, requireFunction, unlessEqual } from "../matching/mismatch.js";
 import {
   bodyMatcher,
   expectedFields,
-  fieldsOf,
   jsonMatcher,
   partialBodyMatcher,
   type RequestMatcher,
