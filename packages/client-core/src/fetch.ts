@@ -1,1 +1,1 @@
-export { fetchTransport } from "./transports/fetch-transport.js";
+export { fetchTransport } from "./transports/fetch/fetch-transport.js";

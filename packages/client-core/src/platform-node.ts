@@ -1,10 +1,1 @@
-import { decompressing } from "./decompression/decompressing.js";
-import type { Platform } from "./platform.js";
-import { undiciTransport } from "./transports/undici/undici-transport.js";
-
-export const platform: Platform = {
-  // Some APIs, GitHub's among them, refuse a request that has none.
-  defaultHeaders: { "user-agent": "freshet" },
-  createTransport: undiciTransport,
-  decompressing,
-};
+export { platform } from "./platform/node.js";

@@ -1,8 +1,1 @@
-import type { Platform } from "./platform.js";
-import { fetchTransport } from "./transports/fetch-transport.js";
-
-export const platform: Platform = {
-  defaultHeaders: {},
-  createTransport: fetchTransport,
-  decompressing: (transport) => transport,
-};
+export { platform } from "./platform/web.js";

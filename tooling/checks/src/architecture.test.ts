@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { findCycles, readImportGraph } from "./import-graph.js";
 import { findLayeringFaults } from "./layering.js";
+import { findRoomFaults } from "./rooms.js";
 
 const packages = join(import.meta.dirname, "../../../packages");
 const manifestOf = (name: string) =>
@@ -12,6 +13,25 @@ const graph = readImportGraph(packages);
 it("has each package import only what lies below it", () => {
   expect(graph.get("client-fluent/src/index.ts")).toContain("@freshet/client-core");
   expect(findLayeringFaults(graph, manifestOf)).toEqual([]);
+});
+
+it("has each folder of client-core import only those below it", () => {
+  const { exports, imports } = manifestOf("client-core");
+  const built = JSON.stringify([exports, imports]).matchAll(/dist\/([\w-]+)\.js/g);
+  const entries = Array.from(built, ([, name]) => `${name}.ts`);
+  expect(findRoomFaults(graph, entries)).toEqual([]);
+});
+
+it.each([
+  ["body/streams/a.ts", "../../call/call.js"],
+  ["transports/a.ts", "#platform"],
+  ["text/a.ts", "../async/timer.js"],
+  ["call/a.ts", "../index.js"],
+  ["loose.ts", "./text/bytes.js"],
+  ["utils/a.ts", "../text/bytes.js"],
+])("would catch client-core's %s importing %s", (file, specifier) => {
+  const one = new Map([[`client-core/src/${file}`, [specifier]]]);
+  expect(findRoomFaults(one, ["index.ts"])).toHaveLength(1);
 });
 
 it("has no import cycle", () => {

@@ -17,8 +17,7 @@ const BELOW: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Where a `node:` import cannot reach a browser bundle. */
-const NODE_ONLY =
-  /^(?:codemod|testing)\/|^client-core\/src\/(?:transports\/undici|decompression)\//;
+const NODE_ONLY = /^(?:codemod|testing)\/|^client-core\/src\/transports\/(?!fetch\/)[^/]+\//;
 
 export interface Manifest {
   readonly exports: Readonly<Record<string, unknown>>;

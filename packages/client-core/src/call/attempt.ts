@@ -1,8 +1,8 @@
+import { startTimer, type Timer } from "../async/timer.js";
+import type { ResponseBody } from "../body/read/response-body.js";
+import { appended } from "../body/short-list.js";
 import { about } from "../errors/messages.js";
 import { TimeoutError } from "../errors/resource-access-error.js";
-import type { ResponseBody } from "../response-body/response-body.js";
-import { appended } from "../short-list.js";
-import { startTimer, type Timer } from "../timer.js";
 import type { EngineRequest } from "./engine-request.js";
 
 /**

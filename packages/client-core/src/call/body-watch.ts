@@ -1,4 +1,4 @@
-import type { BodyObserver, BodyOutcome } from "../client-request.js";
+import type { BodyObserver, BodyOutcome } from "../messages/client-request.js";
 
 /** The observers of one passage of one body. */
 export class BodyWatch<Head> {

@@ -1,20 +1,20 @@
-import { onAbort } from "../abort.js";
+import { onAbort } from "../async/abort.js";
+import { startTimer, type Timer } from "../async/timer.js";
+import type { Failure, ResponseBody } from "../body/read/response-body.js";
+import { appended } from "../body/short-list.js";
+import { sourcesIn } from "../body/write/guard-body.js";
+import type { StreamBody } from "../body/write/request-body.js";
+import { discardUnused, holdErrors } from "../body/write/streamed-body.js";
 import { about, type Subject } from "../errors/messages.js";
 import { TimeoutError } from "../errors/resource-access-error.js";
 import type { Settings } from "../options/settings.js";
-import { sourcesIn } from "../request-body/guard-body.js";
-import type { StreamBody } from "../request-body/request-body.js";
-import { discardUnused, holdErrors } from "../request-body/streamed-body.js";
-import type { RequestSpec } from "../request-spec.js";
-import type { Failure, ResponseBody } from "../response-body/response-body.js";
-import { appended } from "../short-list.js";
-import { startTimer, type Timer } from "../timer.js";
-import type { Pool } from "./pool.js";
+import type { OpenCalls } from "./open-calls.js";
+import type { RequestSpec } from "./request-spec.js";
 
 /** The lifetime of one call: it knows every body that the call opened, and closes them all. */
 export class Call {
   readonly settings: Settings;
-  readonly pool: Pool;
+  readonly openCalls: OpenCalls;
   readonly signal: AbortSignal | undefined;
   readonly timeout: number;
   /** Whether the last step reads the body into memory. */
@@ -29,9 +29,9 @@ export class Call {
   #stopListening: (() => void)[] | undefined;
   #unreadTimer: Timer;
 
-  constructor(settings: Settings, pool: Pool, spec: RequestSpec, buffers: boolean) {
+  constructor(settings: Settings, openCalls: OpenCalls, spec: RequestSpec, buffers: boolean) {
     this.settings = settings;
-    this.pool = pool;
+    this.openCalls = openCalls;
     const { signal, unsubscribed } = spec;
     this.signal =
       signal && unsubscribed ? this.#either(signal, unsubscribed) : (signal ?? unsubscribed);
@@ -51,7 +51,7 @@ export class Call {
       this.trackUpload({ discard: () => discardUnused(source) });
     }
     if (failure) throw failure.error;
-    this.pool.add(this);
+    this.openCalls.add(this);
     if (!signal) return;
     signal.throwIfAborted();
     this.#listen(signal, () => this.abort(signal.reason));
@@ -124,6 +124,6 @@ export class Call {
     if (this.#stopListening) for (const stop of this.#stopListening) stop();
     for (const body of this.#bodies) if (!body.isTakenWhole) body.release();
     if (this.#uploads) for (const upload of this.#uploads) upload.discard();
-    this.pool.remove(this);
+    this.openCalls.remove(this);
   }
 }

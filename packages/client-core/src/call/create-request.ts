@@ -6,18 +6,18 @@ import {
   type UrlParts,
   withQuery,
 } from "@freshet/http-core/support";
-import { unlessAborted } from "../abort.js";
-import { withUserinfoOf } from "../basic-credentials.js";
-import type { ExchangeObserver } from "../client-request.js";
+import { unlessAborted } from "../async/abort.js";
+import { isThenable } from "../async/thenable.js";
+import { describeIssues, isSchema, validate } from "../body-types/standard-schema.js";
 import { ValidationError } from "../errors/conversion-error.js";
 import { about } from "../errors/messages.js";
+import type { ExchangeObserver } from "../messages/client-request.js";
 import type { RequestCallback } from "../options/client-options.js";
 import type { Settings } from "../options/settings.js";
-import type { RequestSpec } from "../request-spec.js";
-import { describeIssues, isSchema, validate } from "../standard-schema.js";
-import { isThenable } from "../thenable.js";
 import type { Call } from "./call.js";
 import { EngineRequest } from "./engine-request.js";
+import type { RequestSpec } from "./request-spec.js";
+import { withUserinfoOf } from "./userinfo.js";
 
 const NO_VALUES: readonly never[] = [];
 const NO_ATTRIBUTES = Object.freeze({});

@@ -14,12 +14,12 @@ import {
   urlOfParts,
   withQuery,
 } from "@freshet/http-core/support";
-import type { BodyContext } from "../body-context.js";
-import type { ClientRequest, ExchangeObserver } from "../client-request.js";
-import type { MessageConverter } from "../converters/message-converter.js";
+import type { BodyContext } from "../body/body-context.js";
+import type { MessageConverter } from "../body/converters/message-converter.js";
+import type { WrittenBody } from "../body/write/request-body.js";
+import { hasOwnType, isRawContent, writeBody } from "../body/write/write-body.js";
 import type { Subject } from "../errors/messages.js";
-import type { WrittenBody } from "../request-body/request-body.js";
-import { hasOwnType, isRawContent, writeBody } from "../request-body/write-body.js";
+import type { ClientRequest, ExchangeObserver } from "../messages/client-request.js";
 import type { Call } from "./call.js";
 
 export interface RequestState {

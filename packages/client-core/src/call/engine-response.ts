@@ -1,30 +1,30 @@
 import type { HeaderValue, HttpHeaders } from "@freshet/http-core";
 import { reasonPhrase, urlOfParts } from "@freshet/http-core/support";
-import { NO_CALL } from "../body-context.js";
+import { NO_CALL } from "../body/body-context.js";
+import { BufferedMessage } from "../body/read/buffered-message.js";
+import type { ResponseBody } from "../body/read/response-body.js";
+import { statusError } from "../body/read/status-error.js";
+import { bodySource } from "../body/streams/body-source.js";
+import { byteStream } from "../body/streams/byte-stream.js";
+import { ElementIterator } from "../body/streams/element-iterator.js";
+import type { EventOptions } from "../body/streams/server-sent-event.js";
+import { type StreamShape, streamShape } from "../body/streams/stream-shape.js";
+import type { ChunkStream } from "../body/streams/text-source.js";
 import {
   type BodyKind,
   type BodyType,
   type ByteStream,
   type Bytes,
   bodyKindOf,
-} from "../body-type.js";
-import type { ClientResponse } from "../client-response.js";
+} from "../body-types/body-type.js";
 import { withCallerStack } from "../errors/caller-stack.js";
 import { LimitError } from "../errors/limit-error.js";
 import { about } from "../errors/messages.js";
 import type { ResponseError } from "../errors/response-error.js";
 import { RestClientError } from "../errors/rest-client-error.js";
-import { BufferedMessage } from "../response-body/buffered-message.js";
-import type { ResponseBody } from "../response-body/response-body.js";
-import { statusError } from "../response-body/status-error.js";
-import { bodySource } from "../streams/body-source.js";
-import { byteStream } from "../streams/byte-stream.js";
-import { ElementIterator } from "../streams/element-iterator.js";
-import type { EventOptions } from "../streams/server-sent-event.js";
-import { type StreamShape, streamShape } from "../streams/stream-shape.js";
-import type { ChunkStream } from "../streams/text-source.js";
+import type { ClientResponse } from "../messages/client-response.js";
 import type { EngineRequest } from "./engine-request.js";
-import { clientClosed } from "./pool.js";
+import { clientClosed } from "./open-calls.js";
 
 /** A registered symbol, so that the engine can take over a response from another copy of itself. */
 export const BODY: unique symbol = Symbol.for("freshet.responseBody");
@@ -147,7 +147,7 @@ export class EngineResponse implements ClientResponse {
     const context = request ?? NO_CALL;
     const body = this.#body;
     const read = body.takeStream(context);
-    if (request?.call.pool.isClosed) body.abort(clientClosed());
+    if (request?.call.openCalls.isClosed) body.abort(clientClosed());
     return {
       contentType: this.headers.contentType,
       context,

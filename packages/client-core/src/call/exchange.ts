@@ -1,12 +1,12 @@
 import type { HttpHeaders } from "@freshet/http-core";
 import { partsOfUrl } from "@freshet/http-core/support";
-import type { BodyOutcome, ResponseHead } from "../client-request.js";
+import { startTimer, type Timer } from "../async/timer.js";
+import { type Failure, type Feed, ResponseBody } from "../body/read/response-body.js";
 import { accessFailure } from "../errors/access-failure.js";
 import { LimitError } from "../errors/limit-error.js";
 import { about } from "../errors/messages.js";
 import { TimeoutError } from "../errors/resource-access-error.js";
-import { type Failure, type Feed, ResponseBody } from "../response-body/response-body.js";
-import { startTimer, type Timer } from "../timer.js";
+import type { BodyOutcome, ResponseHead } from "../messages/client-request.js";
 import type { ResponseReceiver, TransportExchange } from "../transports/transport.js";
 import type { Attempt } from "./attempt.js";
 import { BodyWatch } from "./body-watch.js";
@@ -69,7 +69,10 @@ class Exchange implements ResponseReceiver, Feed {
       this.#attempt.track(this.#body);
       call.track(this.#body);
       this.#prepareUpload();
-      this.#transport = call.pool.transport.send(toTransportRequest(request, this.#upload), this);
+      this.#transport = call.openCalls.transport.send(
+        toTransportRequest(request, this.#upload),
+        this,
+      );
       if (this.#outcome && this.#outcome !== COMPLETE) this.#transport.abort();
     } catch (error) {
       this.cancel({ error });

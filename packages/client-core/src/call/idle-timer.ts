@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from "../timer.js";
+import { startTimer, type Timer } from "../async/timer.js";
 
 type Direction = "upload" | "download";
 

@@ -1,8 +1,8 @@
 import { kindOf } from "@freshet/http-core/support";
-import type { ClientRequest } from "../client-request.js";
-import type { ClientResponse } from "../client-response.js";
 import { about } from "../errors/messages.js";
 import { RestClientError } from "../errors/rest-client-error.js";
+import type { ClientRequest } from "../messages/client-request.js";
+import type { ClientResponse } from "../messages/client-response.js";
 import type { Interceptor } from "../options/client-options.js";
 import { EngineRequest } from "./engine-request.js";
 import { BODY, EngineResponse } from "./engine-response.js";

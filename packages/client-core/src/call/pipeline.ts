@@ -1,9 +1,8 @@
 import { HttpEntity } from "@freshet/http-core";
-import { unlessAborted } from "../abort.js";
+import { unlessAborted } from "../async/abort.js";
+import { isThenable } from "../async/thenable.js";
 import { withCallerStack } from "../errors/caller-stack.js";
 import type { Settings } from "../options/settings.js";
-import type { RequestSpec } from "../request-spec.js";
-import { isThenable } from "../thenable.js";
 import { Attempt } from "./attempt.js";
 import { Call } from "./call.js";
 import { changedBy, createRequest, validatedBody } from "./create-request.js";
@@ -11,8 +10,9 @@ import type { EngineRequest } from "./engine-request.js";
 import { BODY, type EngineResponse } from "./engine-response.js";
 import { exchange } from "./exchange.js";
 import { intercept } from "./interceptor-chain.js";
-import type { Pool } from "./pool.js";
+import type { OpenCalls } from "./open-calls.js";
 import { redirected, willFollow } from "./redirects.js";
+import type { RequestSpec } from "./request-spec.js";
 import { handleStatus } from "./status-handling.js";
 
 /** A call's last step: what it asks for, and what it makes of the reply. */
@@ -37,11 +37,11 @@ export interface Ending {
  */
 export async function runCall<Result>(
   settings: Settings,
-  pool: Pool,
+  openCalls: OpenCalls,
   spec: RequestSpec,
   ending: Ending,
 ): Promise<Result> {
-  const call = new Call(settings, pool, spec, ending.buffers);
+  const call = new Call(settings, openCalls, spec, ending.buffers);
   const { signal } = call;
   try {
     call.open(spec);

@@ -1,13 +1,13 @@
 import { HttpMethod } from "@freshet/http-core";
 import { partsOfUrl, resolveLocation } from "@freshet/http-core/support";
-import { withUserinfoOf } from "../basic-credentials.js";
-import type { ResponseHead } from "../client-request.js";
+import { isHarmlessHeader } from "../errors/harmless-headers.js";
 import { about } from "../errors/messages.js";
 import { RedirectError } from "../errors/redirect-error.js";
-import { isHarmlessHeader } from "../harmless-headers.js";
+import type { ResponseHead } from "../messages/client-request.js";
 import type { Settings } from "../options/settings.js";
 import type { EngineRequest } from "./engine-request.js";
 import type { EngineResponse } from "./engine-response.js";
+import { withUserinfoOf } from "./userinfo.js";
 
 export function willFollow({ status, headers }: ResponseHead, { maxRedirects }: Settings): boolean {
   const isRedirect = (status >= 301 && status <= 303) || status === 307 || status === 308;

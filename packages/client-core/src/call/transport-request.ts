@@ -1,5 +1,5 @@
-import { basicCredentials } from "../basic-credentials.js";
 import { about } from "../errors/messages.js";
+import { basicCredentials } from "../text/basic-credentials.js";
 import type { TransportRequest, TransportUpload } from "../transports/transport.js";
 import type { EngineRequest } from "./engine-request.js";
 

@@ -1,6 +1,6 @@
-import type { BodyOutcome, ClientRequest } from "../client-request.js";
-import type { WrittenBody } from "../request-body/request-body.js";
-import { unwritable } from "../request-body/unwritable.js";
+import type { WrittenBody } from "../body/write/request-body.js";
+import { unwritable } from "../body/write/unwritable.js";
+import type { BodyOutcome, ClientRequest } from "../messages/client-request.js";
 import type { TransportUpload } from "../transports/transport.js";
 import type { Attempt } from "./attempt.js";
 import type { BodyWatch } from "./body-watch.js";

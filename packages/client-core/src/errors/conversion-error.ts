@@ -1,5 +1,5 @@
 import type { MediaType } from "@freshet/http-core";
-import type { SchemaIssue } from "../standard-schema.js";
+import type { SchemaIssue } from "../body-types/standard-schema.js";
 import { defineError, RestClientError } from "./rest-client-error.js";
 
 interface ConversionDetails {

@@ -1,6 +1,6 @@
 import type { HttpHeaders, HttpMethod } from "@freshet/http-core";
 import type { UrlParts } from "@freshet/http-core/support";
-import { isHarmlessHeader } from "../harmless-headers.js";
+import { isHarmlessHeader } from "./harmless-headers.js";
 
 /** The request that a message is about. A response made by hand has none. */
 export interface Subject {

@@ -1,5 +1,5 @@
 import type { HttpHeaders, ProblemDetail } from "@freshet/http-core";
-import type { BodyOf, BodyType } from "../body-type.js";
+import type { BodyOf, BodyType } from "../body-types/body-type.js";
 import { defineError, RestClientError } from "./rest-client-error.js";
 
 interface ErrorReply {

@@ -1,7 +1,7 @@
 import type { HttpHeadersInit, UriBuilderFactory, UriOptions } from "@freshet/http-core";
-import type { ClientRequest } from "../client-request.js";
-import type { ClientResponse } from "../client-response.js";
-import type { MessageConverter } from "../converters/message-converter.js";
+import type { MessageConverter } from "../body/converters/message-converter.js";
+import type { ClientRequest } from "../messages/client-request.js";
+import type { ClientResponse } from "../messages/client-response.js";
 import type { Transport } from "../transports/transport.js";
 
 /**

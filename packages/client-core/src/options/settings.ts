@@ -1,8 +1,8 @@
 import { UriBuilderFactory } from "@freshet/http-core";
 import { type UrlParts, UrlResolver } from "@freshet/http-core/support";
-import { DEFAULT_MAX_IN_MEMORY_SIZE } from "../body-context.js";
-import { BUILT_IN_CONVERTERS } from "../converters/built-in-converters.js";
-import type { MessageConverter } from "../converters/message-converter.js";
+import { DEFAULT_MAX_IN_MEMORY_SIZE } from "../body/body-context.js";
+import { BUILT_IN_CONVERTERS } from "../body/converters/built-in-converters.js";
+import type { MessageConverter } from "../body/converters/message-converter.js";
 import { checkOptions } from "./check-options.js";
 import type { ClientOptions, Interceptor, RequestCallback, StatusRule } from "./client-options.js";
 import { DefaultHeaders } from "./default-headers.js";

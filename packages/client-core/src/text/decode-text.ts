@@ -1,4 +1,4 @@
-import { concatBytes, NO_BYTES } from "../bytes.js";
+import { concatBytes, NO_BYTES } from "./bytes.js";
 import { decodeUtf8, decodeUtf8Strictly, endOfWholeUtf8, isUtf8 } from "./utf-8.js";
 
 /** Decodes the next chunk of one text. `isLast` flushes what was held back. */

@@ -1,4 +1,4 @@
-import { toBytes } from "../bytes.js";
+import { toBytes } from "./bytes.js";
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 

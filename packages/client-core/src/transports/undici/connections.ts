@@ -1,11 +1,11 @@
 import type { Socket } from "node:net";
 import { boundedCache } from "@freshet/http-core/support";
 import type * as Undici from "undici";
+import { Http2Pool } from "../http2/http2-pool.js";
+import type { Handler, OriginPool, PoolContext, Request } from "../pool/origin-pool.js";
 import { Dialer } from "./dialer.js";
 import { http1Pool } from "./http1-pool.js";
-import { Http2Pool } from "./http2-pool.js";
 import type { UndiciTransportOptions } from "./options.js";
-import type { Handler, Pool, PoolContext, Request } from "./pool.js";
 import type { ProxyChoice } from "./proxy-choice.js";
 import { authorizationFor } from "./tunnel.js";
 
@@ -23,7 +23,7 @@ export class Connections {
   readonly #offersHttp2: boolean;
   readonly #limits: PoolContext["limits"];
   readonly #dialer: Dialer;
-  readonly #pools = new Map<string, Pool>();
+  readonly #pools = new Map<string, OriginPool>();
   readonly #proxyFor: ((origin: string) => { proxy: URL | undefined }) | undefined;
   #isDestroyed = false;
   #openExchanges = 0;
@@ -85,14 +85,14 @@ export class Connections {
     await Promise.all(destroyed);
   }
 
-  #http1Pool(origin: string, proxy: URL | undefined): Pool {
+  #http1Pool(origin: string, proxy: URL | undefined): OriginPool {
     return (
       this.#pools.get(origin) ??
       this.#add(origin, origin, http1Pool, (host) => this.#dialer.toServer(origin, host, proxy))
     );
   }
 
-  #poolToProxy(proxy: URL): Pool {
+  #poolToProxy(proxy: URL): OriginPool {
     const key = `proxy ${proxy.origin}`;
     return (
       this.#pools.get(key) ??
@@ -101,12 +101,12 @@ export class Connections {
   }
 
   /** A Host header decides whose certificate is asked for, so it has connections of its own. */
-  #negotiatingPool(origin: string, host: string | undefined, proxy: URL | undefined): Pool {
+  #negotiatingPool(origin: string, host: string | undefined, proxy: URL | undefined): OriginPool {
     const key = host ? `${origin} ${host}` : origin;
     const known = this.#pools.get(key);
     if (known) return known;
     const dial = (): Promise<Socket> => this.#dialer.toServer(origin, host, proxy);
-    const fallBack = (socket: Socket): Pool =>
+    const fallBack = (socket: Socket): OriginPool =>
       this.#add(key, origin, (context) => http1Pool(context, socket), dial);
     return this.#add(key, origin, (context) => new Http2Pool(context, fallBack), dial);
   }
@@ -114,9 +114,9 @@ export class Connections {
   #add(
     key: string,
     origin: string,
-    create: (context: PoolContext) => Pool,
+    create: (context: PoolContext) => OriginPool,
     dial: PoolContext["dial"],
-  ): Pool {
+  ): OriginPool {
     const pool = create({
       undici: this.#undici,
       origin,

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import type * as Undici from "undici";
-import { startTimer } from "../../timer.js";
+import { startTimer } from "../../async/timer.js";
 import type { UndiciTransportOptions } from "./options.js";
 import { openTunnel, unreachable } from "./tunnel.js";
 

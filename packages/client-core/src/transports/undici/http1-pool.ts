@@ -1,12 +1,12 @@
 import type { Socket } from "node:net";
 import type * as Undici from "undici";
-import type { Pool, PoolContext } from "./pool.js";
+import type { OriginPool, PoolContext } from "../pool/origin-pool.js";
 import { skipUnsolicitedContinue } from "./unsolicited-continue.js";
 
 const LONGEST_KEEP_ALIVE = 2 ** 31 - 1;
 
 /** undici's pool, on our own sockets. `first` is a connection that is already open. */
-export function http1Pool(context: PoolContext, first?: Socket): Pool {
+export function http1Pool(context: PoolContext, first?: Socket): OriginPool {
   const { undici, origin, limits, dial, onUnused } = context;
   const { connections, keepAlive } = limits;
   let spare = first;

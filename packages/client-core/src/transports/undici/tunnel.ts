@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { basicCredentials } from "../../basic-credentials.js";
+import { basicCredentials } from "../../text/basic-credentials.js";
 
 /** Turns a connection to a proxy into one to an https origin. */
 export function openTunnel(socket: Socket, origin: URL, proxy: URL): Promise<Socket> {

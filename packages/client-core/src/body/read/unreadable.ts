@@ -1,0 +1,39 @@
+import type { MediaType } from "@freshet/http-core";
+import { describeIssues, type SchemaIssue } from "../../body-types/standard-schema.js";
+import { ConversionError, ValidationError } from "../../errors/conversion-error.js";
+import { about, excerptOf, messageOf, type Subject } from "../../errors/messages.js";
+
+/** What could not be read. */
+export interface Reading {
+  readonly subject: Subject | undefined;
+  readonly contentType: MediaType | undefined;
+  /** Its start is enough. */
+  readonly text: string;
+}
+
+export function unreadable(
+  { subject, contentType, text }: Reading,
+  cause: unknown,
+): ConversionError {
+  const excerpt = excerptOf(text, subject);
+  // A JSON parser quotes a cut piece of its input, in which no secret could be recognised.
+  const reason = excerptOf(messageOf(cause).replace(/, (?:\.{3})?".*/s, ""), subject);
+  const message = `cannot read the reply (${contentType ?? "no valid Content-Type"}): ${reason}.${excerpt && ` It starts: ${excerpt}`}`;
+  const isQuoting = (cause as Error | undefined)?.name === "SyntaxError";
+  return new ConversionError(about(subject, message), {
+    contentType,
+    excerpt,
+    cause: isQuoting ? new SyntaxError(reason) : cause,
+  });
+}
+
+export function mismatch(
+  { subject, contentType, text }: Reading,
+  issues: readonly SchemaIssue[],
+): ValidationError {
+  const found = excerptOf(describeIssues(issues), subject, 500);
+  const what =
+    text === "" ? "the empty reply" : `the reply (${contentType ?? "no valid Content-Type"})`;
+  const message = about(subject, `${what} does not match the schema: ${found}.`);
+  return new ValidationError(message, { contentType, excerpt: excerptOf(text, subject), issues });
+}

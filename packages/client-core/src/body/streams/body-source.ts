@@ -1,0 +1,114 @@
+import { MediaType } from "@freshet/http-core";
+import { isThenable } from "../../async/thenable.js";
+import { type StandardSchema, validate } from "../../body-types/standard-schema.js";
+import { asBytes, toBytes } from "../../text/bytes.js";
+import { BUILT_IN_CONVERTERS } from "../converters/built-in-converters.js";
+import { isJson, isJsonLines } from "../converters/json-converter.js";
+import { findConverter } from "../converters/message-converter.js";
+import { mismatch, type Reading, unreadable } from "../read/unreadable.js";
+import { type EventCursor, EventSplitter } from "./event-splitter.js";
+import { JsonSplitter } from "./json-splitter.js";
+import { LineSplitter } from "./line-splitter.js";
+import type { ServerSentEvent } from "./server-sent-event.js";
+import type { Splitter } from "./splitter.js";
+import type { StreamShape } from "./stream-shape.js";
+import { type BodySource, type ChunkStream, TextSource } from "./text-source.js";
+
+/** Picks the format by the type that was asked for and the reply's Content-Type. */
+export function bodySource(
+  chunks: ChunkStream,
+  shape: StreamShape,
+  cursor: EventCursor = {},
+): BodySource {
+  const { contentType, context } = chunks;
+  const { kind, wantsEvents, options } = shape;
+  const limit = context.maxInMemorySize;
+  const isTyped = kind === "json" || kind === "schema";
+  const isEventStream = contentType?.essence === "text/event-stream";
+  const parse = jsonReader(chunks, shape);
+
+  if (wantsEvents || (isEventStream && kind !== "Uint8Array")) {
+    const toElement = (event: ServerSentEvent): unknown => {
+      if (!isTyped) return wantsEvents ? event : event.data;
+      const data = parse(event.data);
+      if (!wantsEvents) return data;
+      return isThenable(data)
+        ? data.then((late) => ({ ...event, data: late }))
+        : { ...event, data };
+    };
+    const splitter = isEventStream || !contentType ? new EventSplitter(limit, cursor) : NOT_EVENTS;
+    const { until } = options;
+    const isLast =
+      typeof until === "string" ? ({ data }: ServerSentEvent) => data === until : until;
+    // An event stream is UTF-8, whatever it declares.
+    return new TextSource(chunks, splitter, toElement, {
+      charset: undefined,
+      isResumable: true,
+      isLast,
+    });
+  }
+
+  const text = { charset: contentType?.charset, isResumable: false };
+  if (kind !== "String" && kind !== "Uint8Array") {
+    if (isJsonLines(contentType))
+      return new TextSource(chunks, new LineSplitter(limit, true), parse, {
+        ...text,
+        isStrict: true,
+      });
+    if (isTyped || isJson(contentType))
+      return new TextSource(chunks, new JsonSplitter(limit), parse, { ...text, isStrict: true });
+  }
+  if (kind === "String" || (kind === "any" && contentType?.type === "text")) {
+    return new TextSource(chunks, new LineSplitter(limit, false), (line) => line, text);
+  }
+  return {
+    hasBegun: true,
+    isResumable: false,
+    nextBatch: async () => {
+      const chunk = await chunks.read();
+      return chunk && [asBytes(chunk)];
+    },
+    convert: (chunk) => chunk,
+    close: chunks.close,
+  };
+}
+
+const NOT_EVENTS: Splitter<ServerSentEvent> = {
+  push() {
+    throw new TypeError("it is not a text/event-stream");
+  },
+  end() {},
+};
+
+/** Parses an element with the client's JSON converter, and validates it. */
+function jsonReader(
+  { contentType, context }: ChunkStream,
+  { kind, type }: StreamShape,
+): (text: string) => unknown {
+  const { converters, subject } = context;
+  const converter = findConverter(converters, "read", MediaType.APPLICATION_JSON);
+  const reading = (text: string): Reading => ({ subject, contentType, text });
+  const parse =
+    !converter || BUILT_IN_CONVERTERS.includes(converter)
+      ? JSON.parse
+      : (text: string): unknown =>
+          converter.read({
+            contentType,
+            text: () => text,
+            get bytes() {
+              return toBytes(text);
+            },
+          });
+  return (text) => {
+    let value: unknown;
+    try {
+      value = parse(text);
+    } catch (error) {
+      throw unreadable(reading(text), error);
+    }
+    if (kind !== "schema") return value;
+    return validate(type as StandardSchema, value, (issues) => {
+      throw mismatch(reading(text), issues);
+    });
+  };
+}

@@ -1,0 +1,159 @@
+import { HttpHeaders, type ResponseEntity } from "@freshet/http-core";
+import { ElementIterator } from "../body/streams/element-iterator.js";
+import type { EventOptions } from "../body/streams/server-sent-event.js";
+import { type StreamShape, streamShape } from "../body/streams/stream-shape.js";
+import type { BodyType } from "../body-types/body-type.js";
+import { OpenCalls } from "../call/open-calls.js";
+import { type Ending, runCall } from "../call/pipeline.js";
+import type { RequestSpec } from "../call/request-spec.js";
+import type { ClientRequest } from "../messages/client-request.js";
+import type { ClientResponse } from "../messages/client-response.js";
+import type { ClientOptions, ResponseExtractor, StatusRule } from "../options/client-options.js";
+import { type Settings, settingsOf } from "../options/settings.js";
+import { ColdSource, type Connect } from "./cold-source.js";
+import { acceptForStream, bodyEnding, headersEnding, optionalEnding, toEntity } from "./endings.js";
+import type { Engine } from "./engine-contract.js";
+import { PROMISES, type ResultStyle } from "./result-style.js";
+
+const ALLOW_NOT_FOUND: StatusRule = { status: 404, handler: () => {} };
+const BODILESS = headersEnding((response) => toEntity(undefined, response));
+
+/** Gives each kind of result its ending, and runs it through the pipeline. */
+export class CallEngine implements Engine {
+  readonly results: ResultStyle;
+  readonly #settings: Settings;
+  readonly #openCalls: OpenCalls;
+  readonly #ownsCalls: boolean;
+
+  constructor(options: ClientOptions, results: ResultStyle = PROMISES, sharedCalls?: OpenCalls) {
+    this.results = results;
+    this.#settings = settingsOf(options);
+    this.#openCalls = sharedCalls ?? new OpenCalls(options.transport);
+    this.#ownsCalls = !sharedCalls;
+  }
+
+  get options(): ClientOptions {
+    return this.#settings.options;
+  }
+
+  derive(options: ClientOptions, results?: ResultStyle): Engine {
+    return new CallEngine(
+      options,
+      results,
+      options.transport === this.options.transport ? this.#openCalls : undefined,
+    );
+  }
+
+  async close(): Promise<void> {
+    if (this.#ownsCalls) await this.#openCalls.close(this.#settings.timeout);
+  }
+
+  body<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body> {
+    return this.#run(spec, () => bodyEnding(this.#settings, type));
+  }
+
+  optionalBody<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body | undefined> {
+    // It ranks after the call's own handlers, and before a client-wide one for every 4xx.
+    const statusHandlers = [...(spec.statusHandlers ?? []), ALLOW_NOT_FOUND];
+    return this.#run({ ...spec, statusHandlers }, () => optionalEnding(this.#settings, type));
+  }
+
+  entity<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<ResponseEntity<Body>> {
+    return this.#run(spec, () => bodyEnding(this.#settings, type, toEntity));
+  }
+
+  bodilessEntity(spec: RequestSpec): Promise<ResponseEntity<undefined>> {
+    return this.#run(spec, () => BODILESS);
+  }
+
+  extract<Result>(spec: RequestSpec, extractor: ResponseExtractor<Result>): Promise<Result> {
+    return this.#run(spec, () => headersEnding((response) => extractor(response)));
+  }
+
+  exchange<Result>(
+    spec: RequestSpec,
+    handle: (request: ClientRequest, response: ClientResponse) => Result | PromiseLike<Result>,
+  ): Promise<Result> {
+    return this.#run(spec, () => ({
+      ...headersEnding((response, request) => handle(request, response)),
+      skipsStatusHandlers: true,
+    }));
+  }
+
+  stream<Element>(
+    spec: RequestSpec,
+    type: unknown,
+    options?: EventOptions,
+  ): AsyncIterable<Element> {
+    return this.#cold(spec, false, type, options);
+  }
+
+  events<Event>(spec: RequestSpec, type: unknown, options?: EventOptions): AsyncIterable<Event> {
+    return this.#cold(spec, true, type, options);
+  }
+
+  streamEntity<Element>(
+    spec: RequestSpec,
+    type: unknown,
+  ): Promise<ResponseEntity<AsyncIterable<Element>>> {
+    return this.#run(spec, () => {
+      const shape = streamShape(false, type, undefined);
+      return headersEnding(
+        (response) => toEntity(response.iterate(shape), response),
+        acceptForStream(shape),
+      );
+    });
+  }
+
+  listEntity<Element>(spec: RequestSpec, type: unknown): Promise<ResponseEntity<Element[]>> {
+    return this.#run(spec, () => {
+      const shape = streamShape(false, type, undefined);
+      return {
+        accept: acceptForStream(shape),
+        buffers: true,
+        async read(response) {
+          const elements: unknown[] = [];
+          for await (const element of response.iterate(shape)) elements.push(element);
+          return toEntity(elements, response);
+        },
+      };
+    });
+  }
+
+  #cold<Element>(
+    spec: RequestSpec,
+    wantsEvents: boolean,
+    type: unknown,
+    options: EventOptions | undefined,
+  ): AsyncIterable<Element> {
+    const connect: Connect = (shape, signal, lastEventId) => {
+      const headers =
+        lastEventId === undefined
+          ? spec.headers
+          : (spec.headers ?? HttpHeaders.EMPTY).with("last-event-id", lastEventId || []);
+      return this.#run({ ...spec, headers, signal }, () =>
+        headersEnding(
+          (response) => ({ status: response.status, chunks: response.takeChunks() }),
+          acceptForStream(shape),
+        ),
+      );
+    };
+    const shapeOf = (): StreamShape => streamShape(wantsEvents, type, options);
+    return {
+      [Symbol.asyncIterator]: () =>
+        new ElementIterator(
+          new ColdSource(this.#openCalls, connect, shapeOf, spec.signal),
+          spec.signal,
+        ),
+    };
+  }
+
+  /** The ending is made here, so that a bad body type rejects like any other fault. */
+  #run<Result>(spec: RequestSpec, createEnding: () => Ending): Promise<Result> {
+    try {
+      return runCall(this.#settings, this.#openCalls, spec, createEnding());
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+}

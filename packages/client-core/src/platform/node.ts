@@ -1,0 +1,10 @@
+import { decompressing } from "../transports/decompression/decompressing.js";
+import { undiciTransport } from "../transports/undici/undici-transport.js";
+import type { Platform } from "./platform.js";
+
+export const platform: Platform = {
+  // Some APIs, GitHub's among them, refuse a request that has none.
+  defaultHeaders: { "user-agent": "freshet" },
+  createTransport: undiciTransport,
+  decompressing,
+};

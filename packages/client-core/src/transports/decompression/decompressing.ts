@@ -1,0 +1,88 @@
+import type { HttpHeaders } from "@freshet/http-core";
+import type {
+  ResponseReceiver,
+  Transport,
+  TransportExchange,
+  TransportRequest,
+} from "../transport.js";
+import { acceptEncoding, codingNamed } from "./codings.js";
+import { type BodySink, DecodingStage } from "./decoding-stage.js";
+
+/** Each coding multiplies the work that a few bytes can cause. */
+const MAX_CODINGS = 5;
+
+/** Has a transport ask for compressed replies, and decodes them. */
+export function decompressing(transport: Transport): Transport {
+  if (transport.decompresses) return transport;
+  return {
+    decompresses: true,
+    send: (request, receiver) => new DecodedExchange(transport, request, receiver),
+    close: () => transport.close(),
+  };
+}
+
+class DecodedExchange implements ResponseReceiver, TransportExchange {
+  readonly #receiver: ResponseReceiver;
+  /** Where the transport's bytes go: the first stage, or straight to the receiver. */
+  #sink: BodySink;
+  #firstStage: DecodingStage | undefined;
+  #lastStage: DecodingStage | undefined;
+  #exchange: TransportExchange | undefined;
+
+  constructor(transport: Transport, request: TransportRequest, receiver: ResponseReceiver) {
+    this.#receiver = this.#sink = receiver;
+    // A range of a compressed body could not be decoded.
+    request.headers["accept-encoding"] ??=
+      request.headers.range === undefined ? acceptEncoding() : "identity";
+    this.#exchange = transport.send(request, this);
+    if (this.#firstStage) this.#firstStage.upstream = this.#exchange;
+  }
+
+  onResponse(status: number, statusText: string, headers: HttpHeaders, url?: URL): void {
+    const names = headers.get("content-encoding")?.toLowerCase().split(",");
+    if (names && names.length > MAX_CODINGS) {
+      this.abort();
+      this.#receiver.onError(new Error(`the reply has more than ${MAX_CODINGS} content codings`));
+      return;
+    }
+    if (names) this.#addStages(names);
+    this.#receiver.onResponse(status, statusText, headers, url);
+  }
+
+  onData(chunk: Uint8Array): void {
+    this.#sink.onData(chunk);
+  }
+
+  onEnd(): void {
+    this.#sink.onEnd();
+  }
+
+  onError(error: unknown): void {
+    this.#sink.onError(error);
+  }
+
+  pause(): void {
+    (this.#lastStage ?? this.#exchange)?.pause();
+  }
+
+  resume(): void {
+    (this.#lastStage ?? this.#exchange)?.resume();
+  }
+
+  abort(): void {
+    (this.#lastStage ?? this.#exchange)?.abort();
+  }
+
+  /** The coding named first was applied first, so it is undone last. */
+  #addStages(names: readonly string[]): void {
+    for (const name of names) {
+      const coding = codingNamed(name.trim());
+      if (!coding) continue;
+      const stage = new DecodingStage(coding, this.#sink);
+      if (this.#firstStage) this.#firstStage.upstream = stage;
+      stage.upstream = this.#exchange;
+      this.#sink = this.#firstStage = stage;
+      this.#lastStage ??= stage;
+    }
+  }
+}
