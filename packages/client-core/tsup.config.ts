@@ -4,6 +4,7 @@ export default libraryBuild(
   ["index", "engine"],
   ["undici"],
   ["fetch"],
+  ["node-http"],
   ["platform-node"],
   ["platform-web"],
 );

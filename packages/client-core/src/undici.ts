@@ -1,2 +1,3 @@
-export type { TlsOptions, UndiciTransportOptions } from "./transports/undici/options.js";
+export type { TlsOptions } from "./transports/sockets/socket-options.js";
+export type { UndiciTransportOptions } from "./transports/undici/options.js";
 export { undiciTransport } from "./transports/undici/undici-transport.js";

@@ -36,6 +36,24 @@ it("lets a script exit by itself, and loads undici only for a call", async () =>
   expect(output).toBe("false [ 1 ] true");
 });
 
+const NEIGHBOUR = (url: string) => `
+  const { hasSubscribers } = await import("node:diagnostics_channel");
+  const { RestClient } = await import("@freshet/client-fluent");
+  await RestClient.create("${url}").get().retrieve().body();
+  const own = await fetch("${url}", { method: "POST", body: "a", headers: { "content-length": "1" } });
+  const loaded = Object.keys((await import("node:module")).createRequire(process.cwd() + "/").cache);
+  console.log(own.status, hasSubscribers("undici:client:connected"), loaded.some((file) => /undici.index/.test(file)));`;
+
+it("leaves the process as it was, and so the program's own fetch", async () => {
+  expect(await run(NEIGHBOUR((await serve(replyJson(1))).url))).toBe("200 false false");
+});
+
+it("does so too where undici has moved its client", async () => {
+  const hooks = `export const resolve = (name, context, next) => next(name.replace("lib/dispatcher/client", "moved"), context);`;
+  const moved = `(await import("node:module")).register(${JSON.stringify(`data:text/javascript,${hooks}`)});`;
+  expect(await run(moved + NEIGHBOUR((await serve(replyJson(1))).url))).toBe("200 false true");
+});
+
 it("lets the ESM and CommonJS copies work together", async () => {
   const server = await serve(replyJson({}, 404));
   const output = await run(`

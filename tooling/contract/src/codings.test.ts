@@ -3,8 +3,8 @@ import zlib from "node:zlib";
 import { LimitError, ResourceAccessError } from "@freshet/client-fluent";
 import { cutShort, flood, reply, trickle } from "@freshet/test-server";
 import { collect, rejection } from "@freshet/test-server/vitest";
-import { describe, expect, it } from "vitest";
-import { onEachTransport, onUndici } from "./transports.js";
+import { expect, it } from "vitest";
+import { onEachTransport } from "./transports.js";
 
 const coded = (coding: string, body: Uint8Array | string, status = 200) =>
   reply(status, { "content-type": "text/plain", "content-encoding": coding }, body);
@@ -73,61 +73,65 @@ onEachTransport("content codings", (setup) => {
 });
 
 // fetch ends a cut-off compressed body without an error, and ignores back-pressure on some.
-describe("the engine's own decompression", () => {
-  const setup = onUndici();
-
-  it.each(CODINGS)("fails on half a %s stream", async (coding, compress) => {
-    for (const text of ["héllo, héllo, world", LARGE]) {
-      const bytes = compress(text);
-      const { client } = await setup(coded(coding, bytes.subarray(0, bytes.length / 2)));
-      await expect(client.get().retrieve().body()).rejects.toThrow(ResourceAccessError);
-    }
-  });
-
-  it("refuses what it cannot decode", async () => {
-    const { client } = await setup([
-      coded("gzip", "plain text"),
-      coded("compress", "x"),
-      coded("gzip,".repeat(6), "x"),
-    ]);
-    for (const message of [/broken or cut short/, /"compress"/, /more than 5/])
-      await expect(client.get().retrieve().body()).rejects.toThrow(message);
-  });
-
-  it("asks for codings, except for a range", async () => {
-    const { client, server } = await setup(reply(204));
-    for (const headers of [{}, { Range: "bytes=0-1" }, { "Accept-Encoding": "br" }])
-      await client.get().headers(headers).retrieve().body();
-    expect(server.requests.map(({ headers }) => headers["accept-encoding"])).toEqual([
-      expect.stringMatching(/^gzip, deflate, br/),
-      "identity",
-      "br",
-    ]);
-  });
-
-  it("yields the lines before a cut", async () => {
-    const flushed = zlib.gzipSync("a\nb\nc", { finishFlush: zlib.constants.Z_SYNC_FLUSH });
-    const { client } = await setup(
-      trickle([flushed], { headers: { "content-encoding": "gzip" }, ending: "cut" }),
-    );
-    const lines: string[] = [];
-    expect(await rejection(collect(client.get().retrieve().stream(String), lines))).toMatchObject({
-      index: 2,
+onEachTransport(
+  "the engine's own decompression",
+  (setup) => {
+    it.each(CODINGS)("fails on half a %s stream", async (coding, compress) => {
+      for (const text of ["héllo, héllo, world", LARGE]) {
+        const bytes = compress(text);
+        const { client } = await setup(coded(coding, bytes.subarray(0, bytes.length / 2)));
+        await expect(client.get().retrieve().body()).rejects.toThrow(ResourceAccessError);
+      }
     });
-    expect(lines).toEqual(["a", "b"]);
-  });
 
-  it("stops the socket for a reader that stalls", async () => {
-    const members = flood(zlib.gzipSync(randomBytes(65536)), { "content-encoding": "gzip" });
-    const chunks = (await setup(members)).client
-      .get()
-      .retrieve()
-      .stream(Uint8Array)
-      [Symbol.asyncIterator]();
-    await chunks.next();
-    await new Promise((resolve) => setTimeout(resolve, 500));
-    expect(members.sent).toBeLessThan(24 * 1024 ** 2);
-    for (let size = 0; size < 40 * 1024 ** 2; ) size += (await chunks.next()).value.length;
-    await chunks.return?.();
-  });
-});
+    it("refuses what it cannot decode", async () => {
+      const { client } = await setup([
+        coded("gzip", "plain text"),
+        coded("compress", "x"),
+        coded("gzip,".repeat(6), "x"),
+      ]);
+      for (const message of [/broken or cut short/, /"compress"/, /more than 5/])
+        await expect(client.get().retrieve().body()).rejects.toThrow(message);
+    });
+
+    it("asks for codings, except for a range", async () => {
+      const { client, server } = await setup(reply(204));
+      for (const headers of [{}, { Range: "bytes=0-1" }, { "Accept-Encoding": "br" }])
+        await client.get().headers(headers).retrieve().body();
+      expect(server.requests.map(({ headers }) => headers["accept-encoding"])).toEqual([
+        expect.stringMatching(/^gzip, deflate, br/),
+        "identity",
+        "br",
+      ]);
+    });
+
+    it("yields the lines before a cut", async () => {
+      const flushed = zlib.gzipSync("a\nb\nc", { finishFlush: zlib.constants.Z_SYNC_FLUSH });
+      const { client } = await setup(
+        trickle([flushed], { headers: { "content-encoding": "gzip" }, ending: "cut" }),
+      );
+      const lines: string[] = [];
+      expect(await rejection(collect(client.get().retrieve().stream(String), lines))).toMatchObject(
+        {
+          index: 2,
+        },
+      );
+      expect(lines).toEqual(["a", "b"]);
+    });
+
+    it("stops the socket for a reader that stalls", async () => {
+      const members = flood(zlib.gzipSync(randomBytes(65536)), { "content-encoding": "gzip" });
+      const chunks = (await setup(members)).client
+        .get()
+        .retrieve()
+        .stream(Uint8Array)
+        [Symbol.asyncIterator]();
+      await chunks.next();
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      expect(members.sent).toBeLessThan(24 * 1024 ** 2);
+      for (let size = 0; size < 40 * 1024 ** 2; ) size += (await chunks.next()).value.length;
+      await chunks.return?.();
+    });
+  },
+  { except: ["fetch"] },
+);

@@ -3,63 +3,78 @@ import { createServer } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { undiciTransport } from "@freshet/client-core/undici";
 import { type Interceptor, ResourceAccessError, RestClient } from "@freshet/client-fluent";
-import { early, hangUp, rawBytes, reply, replyJson, reset, trickle } from "@freshet/test-server";
+import {
+  cutShort,
+  early,
+  hangUp,
+  rawBytes,
+  reply,
+  replyJson,
+  reset,
+  trickle,
+} from "@freshet/test-server";
 import { collect, rejection, serve } from "@freshet/test-server/vitest";
 import { Agent } from "undici";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { onUndici } from "./transports.js";
+import { onEachProtocol, onEachTransport, onUndici } from "./transports.js";
 
-const setup = onUndici({ connections: 1 });
 const MEBIBYTE = Buffer.alloc(1024 ** 2);
 
-describe("a stale socket", () => {
-  it.each([
-    ["closed", hangUp],
-    ["reset", reset],
-  ])("that is %s has an idempotent request sent once more, and no POST", async (_, fault) => {
-    const { client, server } = await setup([
-      replyJson(1),
-      fault,
-      replyJson(2),
-      fault,
-      replyJson(3),
-      fault,
-    ]);
-    await client.get().retrieve().body();
-    expect(
-      await client
-        .put()
-        .body(new Blob(["x"]))
-        .retrieve()
-        .body(),
-    ).toBe(2);
-    await expect(client.post().body("y").retrieve().body()).rejects.toThrow(ResourceAccessError);
-    await client.get().retrieve().body();
-    await expect(client.delete().retrieve().body()).rejects.toThrow(ResourceAccessError);
-    expect(server.requests.map(({ method, body }) => method + body).join()).toBe(
-      "GET,PUTx,PUTx,POSTy,GET,DELETE,DELETE",
-    );
-  });
-
-  it("is neither a fresh one, nor one whose reply has begun", async () => {
-    const { client, server } = await setup([reset, hangUp, replyJson(1), rawBytes("HTTP/1.1 2")]);
-    const outcomes = [];
-    for (let call = 0; call < 4; call++)
-      outcomes.push(
+onEachTransport(
+  "a stale socket",
+  (setup, transport) => {
+    it.each([
+      ["closed", hangUp],
+      ["reset", reset],
+    ])("that is %s has an idempotent request sent once more, and no POST", async (_, fault) => {
+      const { client, server } = await setup([
+        replyJson(1),
+        fault,
+        replyJson(2),
+        fault,
+        replyJson(3),
+        fault,
+      ]);
+      await client.get().retrieve().body();
+      expect(
         await client
-          .get()
+          .put()
+          .body(new Blob(["x"]))
           .retrieve()
-          .body()
-          .catch(({ name }) => name),
+          .body(),
+      ).toBe(2);
+      await expect(client.post().body("y").retrieve().body()).rejects.toThrow(ResourceAccessError);
+      await client.get().retrieve().body();
+      await expect(client.delete().retrieve().body()).rejects.toThrow(ResourceAccessError);
+      expect(server.requests.map(({ method, body }) => method + body).join()).toBe(
+        "GET,PUTx,PUTx,POSTy,GET,DELETE,DELETE",
       );
-    expect([outcomes, server.requests.length]).toEqual([
-      ["ResourceAccessError", "ResourceAccessError", 1, "ResourceAccessError"],
-      4,
-    ]);
-  });
-});
+    });
 
-describe("a pool of one", () => {
+    it("is neither a fresh one, nor one whose reply has begun", async () => {
+      const begun = transport === "HTTP/2" ? cutShort("a", 9) : rawBytes("HTTP/1.1 2");
+      const { client, server } = await setup([reset, hangUp, replyJson(1), begun]);
+      const outcomes = [];
+      for (let call = 0; call < 4; call++)
+        outcomes.push(
+          await client
+            .get()
+            .retrieve()
+            .body()
+            .catch(({ name }) => name),
+        );
+      expect([outcomes, server.requests.length]).toEqual([
+        ["ResourceAccessError", "ResourceAccessError", 1, "ResourceAccessError"],
+        4,
+      ]);
+    });
+  },
+  { except: ["fetch"] },
+);
+
+onEachProtocol("a pool of one", (on) => {
+  const setup = on({ connections: 1 });
+
   it("is never held by an unread body", async () => {
     const { client } = await setup(reply(200, {}, MEBIBYTE));
     const calls = [
@@ -100,52 +115,51 @@ describe("a pool of one", () => {
   });
 });
 
-describe("odd endings", () => {
-  it.each([204, 304])("settles a %i that announces a body", async (status) => {
-    const { client } = await setup((response) =>
-      response.socket?.write(`HTTP/1.1 ${status} X\r\nContent-Length: 5\r\n\r\n`),
-    );
-    for (let call = 0; call < 2; call++)
-      expect(await client.get().retrieve().toEntity()).toMatchObject({ status, body: undefined });
-  });
+onEachTransport(
+  "odd endings",
+  (setup, transport) => {
+    const onHttp1 = it.skipIf(transport === "HTTP/2");
 
-  it.each([`Content-Length: ${256 * 1024}`, "Connection: close"])(
-    "gives a stalled reader all of a body under %s, though the server closes",
-    async (header) => {
-      const { client } = await setup(
-        rawBytes(`HTTP/1.1 200 OK\r\n${header}\r\n\r\n${"x".repeat(256 * 1024)}`),
+    onHttp1.each([204, 304])("settles a %i that announces a body", async (status) => {
+      const { client } = await setup((response) =>
+        response.socket?.write(`HTTP/1.1 ${status} X\r\nContent-Length: 5\r\n\r\n`),
       );
-      const stream = await client.get().retrieve().body(ReadableStream);
-      await delay(100);
-      expect(Buffer.concat(await collect(stream))).toHaveLength(256 * 1024);
-    },
-  );
-
-  it("skips a 100 that was not asked for, and keeps the connection", async () => {
-    const { client, server } = await setup((response, request) => {
-      response.writeContinue();
-      replyJson(1)(response, request);
+      for (let call = 0; call < 2; call++)
+        expect(await client.get().retrieve().toEntity()).toMatchObject({ status, body: undefined });
     });
-    for (let call = 0; call < 2; call++)
-      expect(await client.post().body("a").retrieve().body()).toBe(1);
-    expect([server.requests.length, server.connections.total]).toEqual([2, 1]);
-  });
 
-  it("gives the reply to an upload that is refused early", async () => {
-    const { client } = await setup(early(reply(413)));
-    const endless = new ReadableStream({ start: (controller) => controller.enqueue("a") });
-    await expect(client.post().body(endless).retrieve().body()).rejects.toMatchObject({
-      status: 413,
+    onHttp1.each([`Content-Length: ${256 * 1024}`, "Connection: close"])(
+      "gives a stalled reader all of a body under %s, though the server closes",
+      async (header) => {
+        const { client } = await setup(
+          rawBytes(`HTTP/1.1 200 OK\r\n${header}\r\n\r\n${"x".repeat(256 * 1024)}`),
+        );
+        const stream = await client.get().retrieve().body(ReadableStream);
+        await delay(100);
+        expect(Buffer.concat(await collect(stream))).toHaveLength(256 * 1024);
+      },
+    );
+
+    it("skips a 100 that was not asked for, and keeps the connection", async () => {
+      const { client, server } = await setup((response, request) => {
+        response.writeContinue();
+        replyJson(1)(response, request);
+      });
+      for (let call = 0; call < 2; call++)
+        expect(await client.post().body("a").retrieve().body()).toBe(1);
+      expect([server.requests.length, server.connections.total]).toEqual([2, 1]);
     });
-  });
 
-  it("refuses a header that only the transport may set", async () => {
-    const { client } = await setup(reply(200));
-    await expect(
-      client.get().header("Transfer-Encoding", "chunked").retrieve().body(),
-    ).rejects.toThrow(TypeError);
-  });
-});
+    it("gives the reply to an upload that is refused early", async () => {
+      const { client } = await setup(early(reply(413)));
+      const endless = new ReadableStream({ start: (controller) => controller.enqueue("a") });
+      await expect(client.post().body(endless).retrieve().body()).rejects.toMatchObject({
+        status: 413,
+      });
+    });
+  },
+  { except: ["fetch"] },
+);
 
 describe("close", () => {
   it("lets calls finish, cuts streams, closes the pool and refuses more", async () => {

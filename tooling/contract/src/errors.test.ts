@@ -7,13 +7,13 @@ import {
   ResponseError,
   RestClientError,
 } from "@freshet/client-fluent";
-import { cutShort, rawBytes, reply, replyJson, stall } from "@freshet/test-server";
+import { cutShort, rawBytes, reply, replyJson, stall, trickle } from "@freshet/test-server";
 import { collect, rejection } from "@freshet/test-server/vitest";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
 import { onEachTransport } from "./transports.js";
 
-onEachTransport("errors", (setup) => {
+onEachTransport("errors", (setup, transport) => {
   it("holds an error reply", async () => {
     const { client, server } = await setup([replyJson({ code: 7 }, 404), reply(503)]);
     const error = await rejection<ResponseError>(
@@ -91,7 +91,9 @@ onEachTransport("errors", (setup) => {
     ["a redirect loop", reply(302, { location: "/?token=hunter2" })],
     [
       "a malformed reply",
-      rawBytes("HTTP/1.1 200 OK\r\nBad Header\r\nSet-Cookie: id=hunter2\r\n\r\n"),
+      transport === "HTTP/2"
+        ? reply(200, { "content-length": "1", "set-cookie": "id=hunter2" }, "hunter2")
+        : rawBytes("HTTP/1.1 200 OK\r\nBad Header\r\nSet-Cookie: id=hunter2\r\n\r\n"),
     ],
   ])("prints no secret, and holds the caller, on %s", async (kind, script) => {
     const { client, server } = await setup(script, {
@@ -138,7 +140,9 @@ onEachTransport("errors", (setup) => {
   });
 
   it("names the status of a reply whose body fails", async () => {
-    const { client } = await setup(rawBytes("HTTP/1.1 503 Busy\r\nContent-Length: 9\r\n\r\na"));
+    const { client } = await setup(
+      trickle(["a"], { status: 503, headers: { "content-length": 9 }, ending: "cut" }),
+    );
     await expect(client.get().retrieve().body()).rejects.toThrow(/503 reply/);
   });
 

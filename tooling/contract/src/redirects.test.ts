@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { type Interceptor, RedirectError, RestClient } from "@freshet/client-fluent";
-import { rawBytes, reply, replyJson } from "@freshet/test-server";
+import { reply, replyJson } from "@freshet/test-server";
 import { rejection, serve } from "@freshet/test-server/vitest";
 import { expect, it } from "vitest";
 import { onEachTransport } from "./transports.js";
@@ -44,7 +44,7 @@ onEachTransport("redirects", (setup) => {
     ["../b c", "/b%20c"],
   ])("resolves the Location %j", async (location, path) => {
     const { client, server } = await setup([
-      rawBytes(`HTTP/1.1 302 Found\r\nLocation: ${location}\r\nConnection: close\r\n\r\n`),
+      reply(302, { location }, Buffer.from("moved")),
       reply(204),
     ]);
     const { url } = await client.get().uri("/a/a").retrieve().toBodilessEntity();
@@ -166,7 +166,7 @@ onEachTransport("credentials", (setup) => {
     await client.get().uri(`${other.url}/x`).header("X-Own", "o").retrieve().body();
     await client
       .get()
-      .uri((builder) => builder.port(Number(new URL(other.url).port)))
+      .uri((builder) => builder.scheme("http").port(Number(new URL(other.url).port)))
       .retrieve()
       .body();
     await client

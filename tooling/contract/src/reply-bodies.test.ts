@@ -7,7 +7,7 @@ import {
   multipart,
   ValidationError,
 } from "@freshet/client-fluent";
-import { flood, rawBytes, reply, replyJson } from "@freshet/test-server";
+import { flood, reply, replyJson } from "@freshet/test-server";
 import { collect, rejection } from "@freshet/test-server/vitest";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -220,11 +220,11 @@ onEachTransport("reply bodies", (setup) => {
   });
 
   it("skips interim replies", async () => {
-    const { client } = await setup(
-      rawBytes(
-        "HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\nHTTP/1.1 102 Processing\r\n\r\nHTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nhi",
-      ),
-    );
+    const { client } = await setup((response, request) => {
+      response.writeEarlyHints({ link: "</a>; rel=preload" });
+      if (request.httpVersion === "1.1") response.writeProcessing();
+      response.end("hi");
+    });
     const entity = await client.get().retrieve().toEntity(String);
     expect([entity.status, entity.body, entity.headers.has("link")]).toEqual([200, "hi", false]);
   });

@@ -45,6 +45,18 @@ describe("the option proxy", () => {
     expect(proxied()).toEqual([`GET ${plain()}/about`, `GET ${plain()}/pets.json`]);
   });
 
+  test("has proxyHeaders reach the proxy, and not the server", async () => {
+    const server = await serve((response) => response.end());
+    const proxyHeaders = {
+      "X-Zone": "eu",
+      "Proxy-Authorization": `Basic ${btoa("ann:s3cret-word")}`,
+    };
+    await clientFor(server.url, { proxy: locked.host, proxyHeaders }).get().retrieve().body();
+    expect(
+      Object.keys(server.requests[0]!.headers).filter((name) => /zone|proxy/.test(name)),
+    ).toEqual([]);
+  });
+
   test.each(["HTTP/1.1", "HTTP/2.0"])("tunnels %s, and reuses the tunnel", async (protocol) => {
     const http2 = protocol === "HTTP/2.0";
     const proxy = new URL(`http://${open.host}`);

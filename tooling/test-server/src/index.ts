@@ -1,3 +1,5 @@
+export { testIdentity } from "./certificate.js";
+export { type Protocol, type ServerOptions, socketsOf } from "./listen.js";
 export {
   cutShort,
   flood,
@@ -15,5 +17,6 @@ export {
   type ReceivedRequest,
   type Script,
   startServer,
+  startServerWith,
   type TestServer,
 } from "./test-server.js";

@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
+import { socketsOf } from "./listen.js";
 import type { Script } from "./test-server.js";
 
 type Content = string | Uint8Array;
@@ -30,15 +31,20 @@ export function replyJson(value: unknown, status = 200): Script {
 export const stall: Script = () => {};
 
 /** Resets the connection before any byte of a reply. */
-export const reset: Script = (response) => response.socket?.resetAndDestroy();
+export const reset: Script = (response) => socketsOf.get(response)?.tcp.resetAndDestroy();
 
 /** Closes the connection before any byte of a reply. */
-export const hangUp: Script = (response) => response.socket?.end();
+export const hangUp: Script = (response) => socketsOf.get(response)?.outer.end();
 
-/** Writes these bytes in place of a reply (a string as latin1), then closes the connection. */
+/** Writes these bytes in place of a reply (a string as latin1), then closes the connection. HTTP/1.1 only. */
 export function rawBytes(bytes: Content): Script {
-  return (response) =>
-    response.socket?.end(typeof bytes === "string" ? Buffer.from(bytes, "latin1") : bytes);
+  return (response, { httpVersion }) => {
+    // Node.js would abort the process.
+    if (httpVersion === "2.0") throw new Error("An HTTP/2 socket cannot be written to.");
+    socketsOf
+      .get(response)
+      ?.outer.end(typeof bytes === "string" ? Buffer.from(bytes, "latin1") : bytes);
+  };
 }
 
 /** Announces `length` bytes, sends only `body`, and closes the connection. */
@@ -68,7 +74,7 @@ export function trickle(
       await delay(interval);
     }
     if (ending === "end") response.end();
-    if (ending === "cut") response.socket?.end();
+    if (ending === "cut") socketsOf.get(response)?.outer.end();
   };
 }
 

@@ -1,9 +1,18 @@
 import { onTestFinished } from "vitest";
-import { type Script, startServer, type TestServer } from "./test-server.js";
+import type { ServerOptions } from "./listen.js";
+import { type Script, startServerWith, type TestServer } from "./test-server.js";
 
 /** Starts a server that closes when the running test ends. */
-export async function serve(...scripts: [Script, ...Script[]]): Promise<TestServer> {
-  const server = await startServer(...scripts);
+export function serve(...scripts: [Script, ...Script[]]): Promise<TestServer> {
+  return serveWith({}, ...scripts);
+}
+
+/** Like {@link serve}, on any protocol. */
+export async function serveWith(
+  options: ServerOptions,
+  ...scripts: [Script, ...Script[]]
+): Promise<TestServer> {
+  const server = await startServerWith(options, ...scripts);
   onTestFinished(() => server.close());
   return server;
 }

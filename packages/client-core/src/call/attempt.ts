@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from "../async/timer.js";
+import { Deadline } from "../async/deadline.js";
 import type { ResponseBody } from "../body/read/response-body.js";
 import { appended } from "../body/short-list.js";
 import { about } from "../errors/messages.js";
@@ -16,8 +16,7 @@ export class Attempt {
   #remaining: number;
   #waiters = 0;
   #uploads = 0;
-  #timer: Timer;
-  #startedAt = 0;
+  #deadline: Deadline | undefined;
   #expiry: TimeoutError | undefined;
   #onExpiry: ((error: TimeoutError) => void) | undefined;
 
@@ -52,13 +51,12 @@ export class Attempt {
 
   #update(): void {
     const shouldRun = this.#waiters > 0 && this.#uploads === 0;
-    if (shouldRun && this.#timer === undefined) {
-      this.#startedAt = performance.now();
-      this.#timer = startTimer(() => this.#expire(), this.#remaining);
-    } else if (!shouldRun && this.#timer !== undefined) {
-      clearTimeout(this.#timer);
-      this.#timer = undefined;
-      this.#remaining -= performance.now() - this.#startedAt;
+    if (shouldRun) {
+      this.#deadline ??= new Deadline(() => this.#expire(), this.#remaining);
+    } else if (this.#deadline) {
+      this.#deadline.cancel();
+      this.#remaining -= performance.now() - this.#deadline.startedAt;
+      this.#deadline = undefined;
     }
   }
 

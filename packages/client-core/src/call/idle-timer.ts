@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from "../async/timer.js";
+import { Deadline } from "../async/deadline.js";
 
 type Direction = "upload" | "download";
 
@@ -7,7 +7,7 @@ export class IdleTimer {
   readonly #milliseconds: number;
   readonly #onIdle: () => void;
   readonly #isWaiting = { upload: false, download: false };
-  #timer: Timer;
+  #deadline: Deadline | undefined;
   #isStopped = false;
 
   constructor(milliseconds: number, onIdle: () => void) {
@@ -17,14 +17,14 @@ export class IdleTimer {
 
   setWaiting(direction: Direction, isWaiting: boolean): void {
     this.#isWaiting[direction] = isWaiting;
-    clearTimeout(this.#timer);
+    this.#deadline?.cancel();
     if (!this.#isStopped && (this.#isWaiting.upload || this.#isWaiting.download)) {
-      this.#timer = startTimer(this.#onIdle, this.#milliseconds);
+      this.#deadline = new Deadline(this.#onIdle, this.#milliseconds);
     }
   }
 
   stop(): void {
     this.#isStopped = true;
-    clearTimeout(this.#timer);
+    this.#deadline?.cancel();
   }
 }

@@ -5,6 +5,14 @@ import type { EngineRequest } from "./engine-request.js";
 
 const NOT_SENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
+/** A gateway forwards these from its own caller, but how a body travels is up to the transport. */
+function dropFraming(headers: TransportRequest["headers"]): void {
+  const { expect, "transfer-encoding": coding } = headers;
+  if (coding && /^chunked$/i.test(String(coding))) delete headers["transfer-encoding"];
+  if (expect && /^100-continue$/i.test(String(expect))) delete headers.expect;
+  if (headers["keep-alive"] !== undefined) delete headers["keep-alive"];
+}
+
 /** The request in the form that transports take. `upload` stands for a body that is streamed. */
 export function toTransportRequest(
   request: EngineRequest,
@@ -18,6 +26,7 @@ export function toTransportRequest(
       throw new TypeError(about(request, text));
     }
   }
+  dropFraming(headers);
   if (target.userinfo) headers.authorization ??= basicCredentials(target.userinfo);
   // The body has the last word, whatever an interceptor did to the header.
   if (upload ? body?.length !== undefined : "content-length" in headers) {

@@ -4,7 +4,8 @@ import { ResourceAccessError, TimeoutError } from "./resource-access-error.js";
 interface SystemError {
   readonly name?: unknown;
   code?: unknown;
-  data?: unknown;
+  /** The remedy, where the transport knows one. */
+  readonly advice?: unknown;
   readonly cause?: SystemError;
   readonly errors?: readonly SystemError[];
 }
@@ -15,7 +16,7 @@ const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
     /^ERR_SSL_(?:WRONG_VERSION|PACKET_LENGTH)/,
     "The server does not seem to speak TLS: try http://.",
   ],
-  [/HEADERS_OVERFLOW$/, "Raise Node's --max-http-header-size."],
+  [/HEADERS?_OVERFLOW$/, "Raise Node's --max-http-header-size."],
   [/^ERR_ASSERTION$/, "The reply is not valid HTTP."],
   [/^ENOTFOUND|^EAI_/, "Check the host name."],
   [/CERT|_SIGNATURE$/, "If the server has a private CA, give it to the transport as tls.ca."],
@@ -29,27 +30,30 @@ const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
  */
 export function accessFailure(cause: unknown, subject: Subject, status: number | undefined): Error {
   const root = rootOf(cause as SystemError);
-  if (root?.name === "HTTPParserError") {
-    // undici puts raw bytes of the reply there, cookies among them.
-    root.data = undefined;
-    root.code ??= "EPROTO";
-  }
+  if (root?.name === "HTTPParserError") root.code ??= "EPROTO";
+  for (const error of [cause, root, root?.cause]) hideBaggage(error);
   const code = typeof root?.code === "string" ? root.code : "EIO";
   const reason = excerptOf(messageOf(root), subject) || code;
+  const advice = root?.advice ?? ADVICE.find(([codes]) => codes.test(code))?.[1] ?? "";
   if (code === "UND_ERR_CONNECT_TIMEOUT") {
     const text = "no connection within connectTimeout. Check the address, or raise that option.";
     return new TimeoutError(about(subject, text), { option: "connectTimeout", cause });
   }
   // The request itself is at fault, so it must not look like something that a retry could mend.
   if (code === "UND_ERR_INVALID_ARG" || code === "UND_ERR_NOT_SUPPORTED") {
-    return new TypeError(about(subject, `the transport refused the request: ${reason}.`), {
-      cause,
-    });
+    const text = `the transport refused the request: ${reason}. ${advice}`;
+    return new TypeError(about(subject, text.trimEnd()), { cause });
   }
-  const advice = ADVICE.find(([codes]) => codes.test(code))?.[1] ?? "";
   const where = status ? `the body of the ${status} reply failed: ` : "";
   const text = `${where}${reason}${reason.includes(code) ? "" : ` (${code})`}. ${advice}`;
   return new ResourceAccessError(about(subject, text.trimEnd()), { code, cause });
+}
+
+/** Parsers attach raw bytes of the reply, and agents their options. Neither may be printed. */
+function hideBaggage(error: unknown): void {
+  if (typeof error !== "object" || error === null) return;
+  for (const name of ["data", "rawPacket", "options"])
+    if (Object.hasOwn(error, name)) Reflect.defineProperty(error, name, { enumerable: false });
 }
 
 /** fetch wraps the system's error, and a host with several addresses fails once for each. */

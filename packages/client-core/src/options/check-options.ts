@@ -1,25 +1,18 @@
-import { kindOf } from "@freshet/http-core/support";
+import {
+  ANY,
+  type Check,
+  checkAgainst,
+  having,
+  isFunction,
+  listOf,
+  RECORD,
+} from "../errors/option-checks.js";
 import type { ClientOptions, StatusRule } from "./client-options.js";
-
-type Check = readonly [isValid: (value: never) => boolean, expected: string];
-
-const isFunction = (value: unknown): boolean => typeof value === "function";
-const listOf =
-  <Item>(isValid: (item: Item) => boolean) =>
-  (value: unknown): boolean =>
-    Array.isArray(value) && value.every(isValid);
-const having =
-  (method: string) =>
-  (value: Record<string, unknown> | null): boolean =>
-    isFunction(value?.[method]);
 
 function isStatusRule(rule: StatusRule | undefined): boolean {
   return (Number.isInteger(rule?.status) || isFunction(rule?.status)) && isFunction(rule?.handler);
 }
 
-/** These are checked where they are parsed. */
-const ANY: Check = [() => true, ""];
-const RECORD: Check = [(value) => kindOf(value) === "Object", "a record"];
 const FUNCTIONS: Check = [listOf(isFunction), "a list of functions"];
 const LIMIT: Check = [
   (value: unknown) => typeof value === "number" && value > 0,
@@ -58,14 +51,5 @@ const CHECKS: Readonly<Record<keyof ClientOptions, Check>> = {
 
 /** Refuses a misspelt or mistyped option, which would otherwise be ignored until it matters. */
 export function checkOptions(options: ClientOptions): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(CHECKS, name)) {
-      throw new TypeError(
-        `Unknown client option "${name}". The options are ${Object.keys(CHECKS).join(", ")}.`,
-      );
-    }
-    const [isValid, expected] = CHECKS[name as keyof ClientOptions];
-    if (value !== undefined && !isValid(value as never))
-      throw new TypeError(`Invalid ${name}: expected ${expected}.`);
-  }
+  checkAgainst(CHECKS, options, "client");
 }

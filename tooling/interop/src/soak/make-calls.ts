@@ -1,13 +1,22 @@
 // Makes the calls of a soak, prints how they ended, and must then exit by itself.
-// Arguments: the server's URL, and the seed.
+// Arguments: the server's URL, the seed, the way to it, and its certificate.
 
 import { subscribe } from "node:diagnostics_channel";
 import { getEventListeners } from "node:events";
+import { Agent } from "node:http";
 import type { Socket } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
+import { httpTransport } from "@freshet/client-core/node-http";
 import { undiciTransport } from "@freshet/client-core/undici";
 import { json, RestClient } from "@freshet/client-fluent";
-import { CONCURRENCY, type Mishap, type PlannedCall, POOL_SIZE, planCalls } from "./plan.js";
+import {
+  CONCURRENCY,
+  type Mishap,
+  type PlannedCall,
+  POOL_SIZE,
+  planCalls,
+  type Way,
+} from "./plan.js";
 
 export interface SoakReport {
   /** How many calls ended in each way. */
@@ -39,8 +48,12 @@ const EXPECTED: Record<Mishap, string> = {
   "abort-reading": "own abort",
 };
 
-const [baseUrl, seed] = process.argv.slice(2);
-const transport = undiciTransport({ connections: POOL_SIZE });
+const [baseUrl, seed, way, ca] = process.argv.slice(2) as [string, string, Way, string];
+const agent = new Agent({ keepAlive: true, maxSockets: POOL_SIZE });
+const transport =
+  way === "httpTransport"
+    ? httpTransport({ agent })
+    : undiciTransport({ connections: POOL_SIZE, http2: true, tls: { ca } });
 const client = RestClient.create({ baseUrl, transport });
 const shared = new AbortController().signal;
 const outcomes: Record<string, number> = {};
@@ -57,7 +70,7 @@ function countSockets(): number {
   for (const socket of sockets) if (socket.destroyed) sockets.delete(socket);
   return sockets.size;
 }
-subscribe("undici:client:connected", (message) => {
+subscribe("net.client.socket", (message) => {
   sockets.add((message as { socket: Socket }).socket);
   mostSockets = Math.max(mostSockets, countSockets());
 });
@@ -76,7 +89,9 @@ async function outcomeOf(id: number, { method, mishap }: PlannedCall): Promise<s
   const path = `/calls/${id}`;
   if (mishap === "abort-before") abort();
   if (mishap === "abort-queued") setImmediate(abort);
-  if (mishap === "abort-waiting") onSent.set(path, abort);
+  if (mishap === "abort-waiting" && way === "HTTP/1.1") onSent.set(path, abort);
+  // The others have no channel that says so, and most calls have left the queue by then.
+  else if (mishap === "abort-waiting") setTimeout(abort, 50);
 
   const request = client
     .method(method)
@@ -119,6 +134,7 @@ const seconds = Math.round((performance.now() - start) / 100) / 10;
 await delay(1000);
 const busyAtEnd = process.getActiveResourcesInfo().filter((kind) => !idleResources.includes(kind));
 await transport.close();
+agent.destroy();
 
 const report: SoakReport = {
   outcomes,

@@ -2,6 +2,9 @@ export const CALLS = 50_000;
 export const CONCURRENCY = 64;
 export const POOL_SIZE = 8;
 
+export const WAYS = ["HTTP/1.1", "HTTP/2", "httpTransport"] as const;
+export type Way = (typeof WAYS)[number];
+
 const MISHAPS = [
   "reset",
   "hang-up",

@@ -1,4 +1,5 @@
 import type { HttpHeaders } from "@freshet/http-core";
+import { transferCodings, unknownTransferCoding } from "../transfer-codings.js";
 import type {
   ResponseReceiver,
   Transport,
@@ -39,13 +40,15 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
   }
 
   onResponse(status: number, statusText: string, headers: HttpHeaders, url?: URL): void {
-    const names = headers.get("content-encoding")?.toLowerCase().split(",");
-    if (names && names.length > MAX_CODINGS) {
+    const ofTransfer = transferCodings(headers);
+    const ofContent = headers.get("content-encoding")?.toLowerCase().split(",");
+    try {
+      if (ofContent || ofTransfer.length > 0) this.#addStages(ofContent ?? [], ofTransfer);
+    } catch (error) {
       this.abort();
-      this.#receiver.onError(new Error(`the reply has more than ${MAX_CODINGS} content codings`));
+      this.#receiver.onError(error);
       return;
     }
-    if (names) this.#addStages(names);
     this.#receiver.onResponse(status, statusText, headers, url);
   }
 
@@ -74,7 +77,12 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
   }
 
   /** The coding named first was applied first, so it is undone last. */
-  #addStages(names: readonly string[]): void {
+  #addStages(ofContent: readonly string[], ofTransfer: readonly string[]): void {
+    const names = [...ofContent, ...ofTransfer];
+    if (names.length > MAX_CODINGS)
+      throw new Error(`the reply has more than ${MAX_CODINGS} content codings`);
+    const unknown = ofTransfer.find((name) => !codingNamed(name));
+    if (unknown) throw unknownTransferCoding(unknown);
     for (const name of names) {
       const coding = codingNamed(name.trim());
       if (!coding) continue;

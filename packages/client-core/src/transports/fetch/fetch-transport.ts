@@ -1,5 +1,6 @@
 import { HttpHeaders } from "@freshet/http-core";
 import { messageOf } from "../../errors/messages.js";
+import { transferCodings, unknownTransferCoding } from "../transfer-codings.js";
 import type {
   ResponseReceiver,
   Transport,
@@ -76,13 +77,11 @@ class FetchExchange implements TransportExchange {
     if (response.type === "opaqueredirect") {
       throw new Error("the reply is a redirect, which a browser does not show. Raise maxRedirects");
     }
+    const headers = new HttpHeaders(response.headers);
+    const [coding] = transferCodings(headers);
+    if (coding) throw unknownTransferCoding(coding);
     const url = response.redirected ? new URL(response.url) : undefined;
-    receiver.onResponse(
-      response.status,
-      response.statusText,
-      new HttpHeaders(response.headers),
-      url,
-    );
+    receiver.onResponse(response.status, response.statusText, headers, url);
 
     while (this.#reader) {
       if (this.#isPaused)

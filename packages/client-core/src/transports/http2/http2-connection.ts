@@ -1,181 +1,187 @@
 import type { ClientHttp2Session } from "node:http2";
 import type { Socket } from "node:net";
-import { startTimer, type Timer } from "../../async/timer.js";
-import type { PoolContext } from "../pool/origin-pool.js";
-import type { Http2Exchange, StreamLoss } from "./http2-exchange.js";
+import { unlessAborted } from "../../async/abort.js";
+import { messageOf } from "../../errors/messages.js";
+import type { Delivery, Loss } from "../delivery/delivery.js";
+import { failure, hangUp, isHangUp, refusal } from "../failures.js";
+import { Connection, type ConnectionOwner } from "../pool/connection.js";
+import { ENHANCE_YOUR_CALM, HTTP_1_1_REQUIRED, REFUSED_STREAM } from "./error-codes.js";
+import { Http2Exchange, type StreamOwner } from "./http2-exchange.js";
+import { LivenessProbe } from "./liveness-probe.js";
 
 /** The most that one stalled reader has buffered. */
 const STREAM_WINDOW = 1024 * 1024;
 const CONNECTION_WINDOW = 16 * STREAM_WINDOW;
-const REFUSED_STREAM = 7;
+/** How long a connection is kept, whatever `keepAlive` says, while its server takes no call. */
+const SHORTEST_HOLD = 1000;
 
-interface Listener {
-  /** It may have room now, or have been retired or closed. */
-  onChange(): void;
-  onClose(): void;
-}
-
-/** One HTTP/2 connection, and the calls on it. */
-export class Http2Connection {
-  /** Settles once the server has said how many calls it takes at a time. */
-  readonly ready: Promise<void>;
-  readonly #context: PoolContext;
-  readonly #listener: Listener;
-  readonly #socket: Socket;
+/**
+ * One HTTP/2 session, and the calls on it. It is built on `node:http2`, since undici 7 sends one
+ * call at a time on a connection, fails the calls under way on a graceful GOAWAY, and ends an
+ * aborted upload as if it were complete.
+ */
+export class Http2Connection extends Connection implements StreamOwner {
+  readonly isMultiplexed = true;
   readonly #session: ClientHttp2Session;
   readonly #exchanges = new Set<Http2Exchange>();
+  readonly #probe: LivenessProbe;
   #capacity = 0;
-  /** From GOAWAY: the server has not acted on any later stream. */
-  #lastStreamId = Infinity;
-  #hasServed = false;
+  /** The server has not acted on any stream after `lastStreamId`. */
+  #goAway: { readonly code: number; readonly lastStreamId: number } | undefined;
   #failure: Error | undefined;
-  #idleTimer: Timer;
-  #answerTimer: Timer;
 
-  constructor(socket: Socket, context: PoolContext, listener: Listener) {
-    this.#context = context;
-    this.#listener = listener;
-    this.#socket = socket;
+  /** Settles once the server has said how many calls it takes at a time. */
+  static async open(
+    socket: Socket,
+    owner: ConnectionOwner,
+    signal: AbortSignal,
+  ): Promise<Connection> {
+    const connection = new Http2Connection(socket, owner);
+    const session = connection.#session;
+    const greeting = new Promise((resolve) =>
+      session.once("remoteSettings", resolve).once("close", resolve),
+    );
+    try {
+      await unlessAborted(greeting, signal);
+      if (session.destroyed || connection.isRetired) throw connection.#failure ?? hangUp();
+    } catch (error) {
+      connection.close();
+      if (connection.#goAway?.code !== HTTP_1_1_REQUIRED) throw error;
+      return connection;
+    }
+    session.setLocalWindowSize(CONNECTION_WINDOW);
+    return connection;
+  }
+
+  private constructor(socket: Socket, owner: ConnectionOwner) {
+    super(socket, owner);
+    const { maxHeaderSize, connectTimeout } = owner.limits;
+    this.#probe = new LivenessProbe(socket, connectTimeout, {
+      onAlive: () => owner.onChange(this),
+      onDoubt: () => this.retire(),
+      onDead: () => socket.destroy(failure("ETIMEDOUT", "no answer to a ping")),
+    });
     // Loaded here, as most programs never need it.
-    const session = process.getBuiltinModule("node:http2").connect(context.origin, {
+    this.#session = process.getBuiltinModule("node:http2").connect(owner.origin, {
       createConnection: () => socket,
-      settings: { enablePush: false, initialWindowSize: STREAM_WINDOW },
+      settings: {
+        enablePush: false,
+        initialWindowSize: STREAM_WINDOW,
+        maxHeaderListSize: maxHeaderSize,
+      },
+      // As on HTTP/1.1, only their size limits a reply's headers, and the server those of a request.
+      maxHeaderListPairs: maxHeaderSize,
+      maxSendHeaderBlockLength: 2 ** 24,
       // Bodies waiting to go out count against this, and by default 10 MB of them fail other calls.
       maxSessionMemory: 2 ** 20,
     });
-    this.#session = session;
-    this.#expectAnswer(() => new context.undici.errors.ConnectTimeoutError());
-
-    this.ready = new Promise((resolve, reject) => {
-      session.once("remoteSettings", () => {
-        this.#onAnswer();
-        if (!session.destroyed) session.setLocalWindowSize(CONNECTION_WINDOW);
-        resolve();
+    this.#session
+      .on("remoteSettings", ({ maxConcurrentStreams = Infinity }) => {
+        this.#capacity = maxConcurrentStreams;
+        owner.onChange(this);
+      })
+      .on("goaway", (code, lastStreamId) => {
+        this.#goAway = { code, lastStreamId };
+        if (code === HTTP_1_1_REQUIRED) owner.onHttp1Required();
+        this.retire();
+      })
+      .on("error", (error) => {
+        this.#failure ??= error;
       });
-      session.once("close", () => reject(this.#failure ?? this.#hangUp()));
-    });
-    session.on("remoteSettings", ({ maxConcurrentStreams = Infinity }) => {
-      this.#capacity = maxConcurrentStreams;
-      this.#onChange();
-    });
-    session.on("goaway", (_, lastStreamId) => {
-      this.#lastStreamId = lastStreamId;
-      this.#onChange();
-    });
-    session.on("error", (error) => {
-      this.#failure ??= error;
-    });
-    session.once("close", () => this.#onClose());
-
     // Ahead of Node.js, which drops whatever a paused stream holds.
-    socket.prependListener("error", (error) => this.#onLoss(error));
-    socket.prependListener("close", () => this.#onLoss(undefined));
+    socket.prependListener("error", (error) => this.#onSocketLoss(error));
+    socket.prependListener("close", () => this.#onSocketLoss(undefined));
   }
 
-  get isRetired(): boolean {
-    const { closed, destroyed } = this.#session;
-    return closed || destroyed || this.#socket.destroyed || this.#lastStreamId !== Infinity;
+  get maxHeaderSize(): number {
+    return this.owner.limits.maxHeaderSize;
   }
 
   get hasRoom(): boolean {
-    return !this.isRetired && this.#exchanges.size < this.#capacity;
+    return !this.isRetired && this.#exchanges.size < this.#capacity && !this.#probe.isUnanswered;
   }
 
-  /** The server takes no call at all for now, so another connection would not help. */
-  get isOnHold(): boolean {
-    return this.#capacity === 0;
+  get isWorthWaitingFor(): boolean {
+    return this.#capacity === 0 || this.#probe.isUnanswered;
   }
 
-  send(exchange: Http2Exchange): void {
-    const stream = exchange.start(this.#session);
-    if (!stream) return;
-    this.#exchanges.add(exchange);
-    clearTimeout(this.#idleTimer);
-    this.#idleTimer = undefined;
-    this.#session.ref();
+  get isIdle(): boolean {
+    return this.#exchanges.size === 0;
+  }
 
-    const isReused = this.#hasServed;
-    let failure: Error | undefined;
-    stream.on("error", (error) => {
-      failure = error;
-    });
-    stream.once("response", () => {
-      this.#hasServed = true;
-      this.#onAnswer();
-    });
-    stream.once("close", () => {
-      this.#exchanges.delete(exchange);
-      if (!exchange.isOver) exchange.onLoss(this.#lossOf(stream, failure, isReused));
-      else if (!exchange.hasReply) this.#probe();
-      this.#onChange();
-    });
+  override inspect(now: number): void {
+    if (this.#session.closed || this.#session.destroyed) this.retire();
+    else super.inspect(now);
+  }
+
+  override rest(): void {
+    const { keepAlive } = this.owner.limits;
+    super.rest(this.#capacity === 0 ? Math.max(keepAlive, SHORTEST_HOLD) : keepAlive);
+  }
+
+  send(delivery: Delivery): void {
+    this.isReused ||= [...this.#exchanges].some(({ hasReply }) => hasReply);
+    try {
+      const exchange = new Http2Exchange(delivery, this.#session, this, this.isReused);
+      delivery.carrier = exchange;
+      if (this.isIdle) this.wake();
+      this.#exchanges.add(exchange);
+    } catch (cause) {
+      delivery.onError(refusal(messageOf(cause), { cause }));
+    }
   }
 
   destroy(error: Error): void {
-    for (const exchange of this.#exchanges) exchange.abort(error);
-    this.#socket.destroy(error);
+    for (const { delivery } of this.#exchanges) delivery.fail(error);
+    this.socket.destroy();
   }
 
-  #lossOf(
-    { id = Infinity, rstCode }: { id?: number | undefined; rstCode?: number },
-    failure: Error | undefined,
-    isReused: boolean,
-  ): StreamLoss {
-    const isPastLast = id > this.#lastStreamId;
-    const isCut = this.#socket.destroyed || this.#session.destroyed;
-    const reset = `the server reset the HTTP/2 stream with code ${rstCode}`;
-    return {
-      error: isCut
-        ? (this.#failure ?? failure ?? this.#hangUp(isReused))
-        : (failure ?? new this.#context.undici.errors.SocketError(reset)),
-      isUnprocessed: isPastLast || rstCode === REFUSED_STREAM,
-      isRoutine: isPastLast && this.#lastStreamId > 0,
-    };
+  onOver(exchange: Http2Exchange): void {
+    if (!this.#exchanges.delete(exchange)) return;
+    const { delivery, stream, hasReply, error } = exchange;
+    const isCut = this.socket.destroyed || this.#session.destroyed;
+    if (hasReply) this.isReused = true;
+    if (isCut) this.retire();
+    if (stream.rstCode === HTTP_1_1_REQUIRED) this.owner.onHttp1Required();
+
+    if (!delivery.isOver) {
+      const cause = isCut ? (this.#failure ?? error ?? hangUp()) : reset(exchange);
+      const isStale = isCut && exchange.isOnReused && isHangUp(cause);
+      const loss = this.#refusalOf(exchange) ?? (isStale ? "stale" : undefined);
+      delivery.onLoss(cause, hasReply ? undefined : loss);
+    } else if (!exchange.isComplete && !isCut && !this.#session.closed) {
+      // A call that is given up does not close its connection, so a dead one must be found out.
+      this.#probe.start(this.#session);
+    }
+    if (this.isIdle) this.rest();
+    this.owner.onChange(this);
   }
 
-  /** Shaped as `isStaleSocket` knows it from HTTP/1.1. */
-  #hangUp(isReused = false): Error {
-    const bytesRead = isReused ? this.#socket.bytesRead || 1 : 0;
-    const error = new this.#context.undici.errors.SocketError("other side closed");
-    return Object.assign(error, { socket: { bytesRead } });
+  protected override close(): void {
+    this.#probe.stop();
+    this.#session.destroy();
+    // Node.js would wait for its last frames to go out, which on a dead connection they never do.
+    super.close();
   }
 
-  #onLoss(error: NodeJS.ErrnoException | undefined): void {
-    const isReset = error?.code === "ECONNRESET" || error?.code === "EPIPE";
-    this.#failure ??= isReset ? this.#hangUp(this.#hasServed) : error;
+  #refusalOf({ stream: { id = Infinity, rstCode } }: Http2Exchange): Loss | undefined {
+    const lastStreamId = this.#goAway?.lastStreamId ?? Infinity;
+    // A server that served others and then retired the connection will take it on the next.
+    if (id > lastStreamId) return lastStreamId > 0 ? "unsent" : "refused";
+    return rstCode === REFUSED_STREAM || rstCode === HTTP_1_1_REQUIRED ? "refused" : undefined;
+  }
+
+  #onSocketLoss(error: Error | undefined): void {
+    this.#probe.stop();
+    this.#failure ??= error;
     for (const exchange of this.#exchanges) exchange.flush();
   }
+}
 
-  /** A call that is given up does not close its connection, so a dead one must be found out. */
-  #probe(): void {
-    if (this.isRetired || this.#answerTimer) return;
-    this.#expectAnswer(() => new this.#context.undici.errors.SocketError("no answer to a ping"));
-    this.#session.ping(() => this.#onAnswer());
-  }
-
-  #expectAnswer(failure: () => Error): void {
-    const { connectTimeout } = this.#context.limits;
-    this.#answerTimer = startTimer(() => this.#socket.destroy(failure()), connectTimeout)?.unref();
-  }
-
-  #onAnswer(): void {
-    clearTimeout(this.#answerTimer);
-    this.#answerTimer = undefined;
-  }
-
-  #onChange(): void {
-    this.#listener.onChange();
-    if (this.#exchanges.size > 0 || this.#session.destroyed) return;
-    const { keepAlive } = this.#context.limits;
-    if (!this.isOnHold) this.#session.unref();
-    if (keepAlive === false || this.isRetired) this.#session.destroy();
-    else this.#idleTimer ??= startTimer(() => this.#session.destroy(), keepAlive)?.unref();
-  }
-
-  #onClose(): void {
-    clearTimeout(this.#idleTimer);
-    clearTimeout(this.#answerTimer);
-    this.#listener.onClose();
-    this.#listener.onChange();
-  }
+function reset({ stream: { rstCode }, hasReply, error }: Http2Exchange): Error {
+  if (!error)
+    return failure("UND_ERR_SOCKET", `the server reset the HTTP/2 stream with code ${rstCode}`);
+  // Node.js itself resets with this code when a reply's headers are over the limit.
+  if (rstCode !== ENHANCE_YOUR_CALM || hasReply) return error;
+  return Object.assign(error, { advice: "If the reply's headers are large, raise maxHeaderSize." });
 }

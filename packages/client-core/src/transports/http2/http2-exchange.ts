@@ -1,183 +1,148 @@
-import type { ClientHttp2Session, ClientHttp2Stream, IncomingHttpHeaders } from "node:http2";
-import type * as Undici from "undici";
-import type { Handler, Request } from "../pool/origin-pool.js";
-import { Http2Upload } from "./http2-upload.js";
+import type { ClientHttp2Session, ClientHttp2Stream, OutgoingHttpHeaders } from "node:http2";
+import { type Delivery, isStreamed, type WireBody } from "../delivery/delivery.js";
+import { writeChunks } from "../delivery/write-chunks.js";
+import { headersOverflow } from "../failures.js";
+import type { TransportExchange, TransportRequest } from "../transport.js";
+import { expectsBody, hasContent, headersOfRaw } from "../wire-headers.js";
+import { CANCEL } from "./error-codes.js";
 
-/** Why a stream closed before its reply was complete. */
-export interface StreamLoss {
-  readonly error: Error;
-  /** The server vouches that it did not act on the request (RFC 9113 §8.7). */
-  readonly isUnprocessed: boolean;
-  /** It served others and then retired the connection, so trying again makes progress. */
-  readonly isRoutine: boolean;
+/** They are about one HTTP/1.1 connection, so HTTP/2 forbids them (RFC 9113 §8.2.2). */
+const HTTP1_ONLY = new Set(["host", "connection", "proxy-connection", "http2-settings", "te"]);
+
+export interface StreamOwner {
+  readonly maxHeaderSize: number;
+  /** The reply is whole, or the stream has closed. It may be called for both. */
+  onOver(exchange: Http2Exchange): void;
 }
 
-interface Listener {
-  /** It should be sent again. */
-  onRefused(): void;
-  onOver(): void;
-}
-
-type Body = string | Uint8Array | AsyncIterable<Uint8Array> | undefined;
-
-const MAX_REFUSALS = 3;
-
-/** One request on an HTTP/2 stream, which reports to its handler as undici would. */
-export class Http2Exchange implements Undici.Dispatcher.DispatchController {
-  readonly request: Request;
-  readonly handler: Handler;
-  readonly #errors: typeof Undici.errors;
-  readonly #listener: Listener;
-  readonly #upload: Http2Upload | undefined;
-  #stream: ClientHttp2Stream | undefined;
-  /** Resets the stream. Its own `close` would first end the upload, as if that were complete. */
-  #cancel: AbortController | undefined;
+/** One request on an HTTP/2 stream. Its connection deals with a stream that closes early. */
+export class Http2Exchange implements TransportExchange {
+  readonly delivery: Delivery;
+  readonly stream: ClientHttp2Stream;
+  hasReply = false;
+  isComplete = false;
+  error: Error | undefined;
+  /** Whether its connection had been in use before it. */
+  readonly isOnReused: boolean;
+  readonly #owner: StreamOwner;
+  /** Resets a stream whose upload is open. Its own `close` would end that as if it were complete. */
+  readonly #cancel: AbortController | undefined;
   /** Bytes of Content-Length still to come; `NaN` if it is unknown. */
   #remaining = Number.NaN;
-  #refusals = 0;
   #hasEndFlag = false;
-  isOver = false;
-  hasReply = false;
-  reason: Error | null = null;
 
+  /** @throws if Node.js refuses the request. */
   constructor(
-    request: Request,
-    handler: Handler,
-    errors: typeof Undici.errors,
-    listener: Listener,
+    delivery: Delivery,
+    session: ClientHttp2Session,
+    owner: StreamOwner,
+    isOnReused: boolean,
   ) {
-    this.request = request;
-    this.handler = handler;
-    this.#errors = errors;
-    this.#listener = listener;
-    const body = bodyOf(request);
-    this.#upload = isStreamed(body) ? new Http2Upload(body) : undefined;
-    handler.onRequestStart?.(this, undefined);
-  }
-
-  get aborted(): boolean {
-    return this.reason !== null;
-  }
-
-  get paused(): boolean {
-    return this.#stream?.isPaused() ?? false;
+    this.delivery = delivery;
+    this.isOnReused = isOnReused;
+    this.#owner = owner;
+    const body = delivery.openBody(true);
+    if (isStreamed(body)) this.#cancel = new AbortController();
+    const stream = session.request(headersOf(delivery.request, body), {
+      endStream: !body,
+      signal: this.#cancel?.signal,
+    });
+    this.stream = stream;
+    this.#watchForEndFlag();
+    stream.on("response", (headers: OutgoingHttpHeaders, _: number, raw: string[]) =>
+      this.#onResponse(Number(headers[":status"]), raw),
+    );
+    stream.on("error", (error) => {
+      this.error = error;
+    });
+    stream.on("close", () => owner.onOver(this));
+    // The source's failure has reached the engine already, which aborts the exchange.
+    if (isStreamed(body)) writeChunks(body, stream).catch(() => this.abort());
+    else if (body) stream.end(body);
   }
 
   pause(): void {
-    this.#stream?.pause();
+    this.stream.pause();
   }
 
   resume(): void {
-    this.#stream?.resume();
+    this.stream.resume();
   }
 
-  abort(reason: Error): void {
-    if (this.isOver) return;
-    this.reason = reason;
-    this.#finish();
-    this.#cancel?.abort();
-    this.handler.onResponseError?.(this, reason);
-  }
-
-  /** Gives no stream if the request cannot be sent. */
-  start(session: ClientHttp2Session): ClientHttp2Stream | undefined {
-    const body = bodyOf(this.request);
-    this.#cancel = new AbortController();
-    const { signal } = this.#cancel;
-    let stream: ClientHttp2Stream;
-    try {
-      stream = session.request(headersOf(this.request, body), { endStream: !body, signal });
-    } catch (error) {
-      this.abort(new this.#errors.InvalidArgumentError((error as Error).message));
-      return undefined;
-    }
-    this.#stream = stream;
-    this.#watchForEndFlag(stream);
-    stream.once("response", (headers) => this.#onResponse(stream, headers));
-    if (isStreamed(body)) this.#upload?.writeTo(stream, signal).catch((error) => this.abort(error));
-    else if (body) stream.end(body);
-    return stream;
+  abort(): void {
+    if (this.#cancel) this.#cancel.abort();
+    else if (this.stream.closed) this.stream.destroy();
+    else this.stream.close(CANCEL);
   }
 
   /** The connection is going. Hands over what has arrived, whether the reader is ready or not. */
   flush(): void {
-    const stream = this.#stream;
-    if (!stream || !this.hasReply || stream.destroyed) return;
-    while (!this.isOver && stream.read() !== null);
-    if (stream.closed || this.#remaining === 0) this.#onEnd(stream);
-  }
-
-  onLoss({ error, isUnprocessed, isRoutine }: StreamLoss): void {
-    if (!isRoutine) this.#refusals++;
-    const canRepeat = this.#refusals <= MAX_REFUSALS && (this.#upload?.canRestart ?? true);
-    if (!isUnprocessed || this.hasReply || !canRepeat) return void this.abort(error);
-    // Ends the upload's wait for the old stream to drain.
-    this.#cancel?.abort();
-    this.#listener.onRefused();
+    const { stream } = this;
+    if (!this.hasReply || stream.destroyed) return;
+    while (!this.delivery.isOver && stream.read() !== null);
+    if (stream.closed || this.#remaining === 0) this.#onEnd();
   }
 
   /**
    * Node.js reports a reset with NO_ERROR like a clean end. They differ only in order: END_STREAM
    * ends the readable side before the stream closes, and a reset after.
    */
-  #watchForEndFlag(stream: ClientHttp2Stream): void {
-    const push = stream.push.bind(stream);
+  #watchForEndFlag(): void {
+    const { stream } = this;
+    const { push } = stream;
     stream.push = (chunk, encoding) => {
       if (chunk === null && !stream.closed) this.#hasEndFlag = true;
-      return push(chunk, encoding);
+      return push.call(stream, chunk, encoding);
     };
   }
 
-  #onResponse(stream: ClientHttp2Stream, received: IncomingHttpHeaders): void {
-    if (this.isOver) return;
+  #onResponse(status: number, raw: readonly string[]): void {
+    const { delivery, stream } = this;
+    const headers = headersOfRaw(raw);
     this.hasReply = true;
-    const status = Number(received[":status"]);
-    const headers = Object.fromEntries(
-      Object.entries(received).filter(([name]) => name[0] !== ":"),
-    );
-    const hasContent = this.request.method !== "HEAD" && status !== 204 && status !== 304;
-    this.#remaining = hasContent ? Number(headers["content-length"]) : 0;
+    // Node.js holds to the limit only once the server has acknowledged it.
+    if (raw.reduce((size, text) => size + text.length, 0) > this.#owner.maxHeaderSize) {
+      delivery.fail(headersOverflow());
+      return;
+    }
+    this.#remaining = hasContent(delivery.request.method, status)
+      ? Number(headers.get("content-length"))
+      : 0;
     stream.on("data", (chunk: Buffer) => {
       this.#remaining -= chunk.length;
-      if (!this.isOver) this.handler.onResponseData?.(this, chunk);
+      delivery.onData(chunk);
     });
-    stream.once("end", () => this.#onEnd(stream));
-    this.handler.onResponseStart?.(this, status, headers, "");
+    stream.on("end", () => this.#onEnd());
+    delivery.onResponse(status, "", headers);
   }
 
-  #onEnd(stream: ClientHttp2Stream): void {
-    if (this.isOver) return;
+  #onEnd(): void {
+    const { delivery, stream } = this;
+    if (delivery.isOver) return;
     // Node.js also ends a stream that was reset, or whose connection is gone.
-    const isWhole = Number.isNaN(this.#remaining)
+    this.isComplete = Number.isNaN(this.#remaining)
       ? this.#hasEndFlag && !stream.destroyed && !stream.rstCode
       : this.#remaining === 0;
-    if (isWhole) this.#finish();
-    if (!stream.writableFinished && !stream.closed) this.#cancel?.abort();
-    if (isWhole) this.handler.onResponseEnd?.(this, {});
-  }
-
-  #finish(): void {
-    this.isOver = true;
-    this.#upload?.close();
-    this.#listener.onOver();
+    if (this.isComplete) delivery.onEnd();
+    if (!stream.writableFinished && !stream.closed) this.abort();
+    else if (this.isComplete) this.#owner.onOver(this);
   }
 }
 
-function bodyOf({ body }: Request): Body {
-  return (body ?? undefined) as Body;
-}
-
-function isStreamed(body: Body): body is AsyncIterable<Uint8Array> {
-  return typeof body === "object" && Symbol.asyncIterator in body;
-}
-
-function headersOf({ method, path, headers }: Request, body: Body): Record<string, string> {
-  const { host, connection: _, ...own } = headers as Record<string, string | string[]>;
-  const sent: Record<string, string> = { ":method": method, ":path": path };
-  if (host) sent[":authority"] = String(host);
-  for (const [name, value] of Object.entries(own))
-    sent[name] = [value].flat().join(name === "cookie" ? "; " : ", ");
-  if (!isStreamed(body) && (body || /^(?:POST|PUT|PATCH)$/.test(method)))
-    sent["content-length"] = String(Buffer.byteLength(body ?? ""));
+function headersOf(request: TransportRequest, body: WireBody): OutgoingHttpHeaders {
+  const { method, origin, path, headers } = request;
+  const sent: OutgoingHttpHeaders = {
+    ":method": method,
+    ":path": path,
+    ":authority": headers.host ?? origin.slice(origin.indexOf("//") + 2),
+  };
+  for (const name in headers) {
+    const value = headers[name] as string | string[];
+    if (HTTP1_ONLY.has(name) && !(name === "te" && value === "trailers")) continue;
+    // Node.js refuses a list for some names.
+    sent[name] = typeof value === "string" ? value : value.join(name === "cookie" ? "; " : ", ");
+  }
+  if (!isStreamed(body) && (body?.length || expectsBody(method)))
+    sent["content-length"] = Buffer.byteLength(body ?? "");
   return sent;
 }

@@ -1,41 +1,44 @@
 import type { Readable } from "node:stream";
 import { HttpHeaders } from "@freshet/http-core";
 import type { Dispatcher } from "undici";
-import type { ResponseReceiver, TransportExchange, TransportRequest } from "../transport.js";
-import type { Connections } from "./connections.js";
-import { isStaleSocket } from "./stale-socket.js";
+import type { Delivery } from "../delivery/delivery.js";
+import { codeOf, headersOverflow, withParserAdvice } from "../failures.js";
+import type { TransportExchange } from "../transport.js";
+import { announcesAbsentBody } from "../wire-headers.js";
 
-/** Our own connections, or a user's dispatcher. */
-export type Dispatching = Pick<Connections, "dispatch"> &
-  Partial<Pick<Connections, "countExchange">>;
+/** Settles the delivery, as only it can tell what an end means. It hears of an aborted one too. */
+export interface DispatchListener {
+  /** Asked just before the request is written. `false` fails it, and leaves the socket open. */
+  mayWrite?(): boolean;
+  onEnd(exchange: DispatchExchange): void;
+  onError(exchange: DispatchExchange, error: unknown): void;
+}
 
 type Controller = Dispatcher.DispatchController;
 
 /** One request on undici's `dispatch`, with no stream or signal in between. */
 export class DispatchExchange implements Dispatcher.DispatchHandler, TransportExchange {
-  readonly #request: TransportRequest;
-  readonly #receiver: ResponseReceiver;
-  #dispatcher: Dispatching | undefined;
+  readonly delivery: Delivery;
+  /** Whether any of the request has been written. */
+  isSent = false;
+  /** Whether any of a reply has come, which shows that the server has the request. */
+  isAnswered = false;
+  status = 0;
+  headers: HttpHeaders = HttpHeaders.EMPTY;
+  readonly #listener: DispatchListener;
   #controller: Controller | undefined;
   #isOver = false;
-  #isAborted = false;
-  #canResend: boolean;
-  #isPaused = false;
-  /** Parsed only when it is needed, which is seldom. */
-  #contentLength: unknown;
+  #wantsPause = false;
   #received = 0;
 
-  constructor(request: TransportRequest, receiver: ResponseReceiver) {
-    this.#request = request;
-    this.#receiver = receiver;
-    this.#canResend = request.canResend;
+  constructor(delivery: Delivery, listener: DispatchListener) {
+    this.delivery = delivery;
+    this.#listener = listener;
+    delivery.carrier = this;
   }
 
-  start(dispatcher: Dispatching): void {
-    if (this.#isOver) return;
-    if (!this.#dispatcher) dispatcher.countExchange?.(1);
-    this.#dispatcher = dispatcher;
-    const { method, origin, path, headers, body } = this.#request;
+  start(dispatcher: Pick<Dispatcher, "dispatch">, path: string): void {
+    const { method, origin, headers } = this.delivery.request;
     try {
       dispatcher.dispatch(
         {
@@ -44,7 +47,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
           path,
           headers,
           // undici takes any async iterable, although its types name only `Readable`.
-          body: typeof body === "object" && "open" in body ? (body.open() as Readable) : body,
+          body: this.delivery.openBody() as Readable | undefined,
           // The engine keeps time. These timers are coarse, and would end a quiet event stream.
           headersTimeout: 0,
           bodyTimeout: 0,
@@ -53,48 +56,41 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
         this,
       );
     } catch (error) {
-      this.fail(error);
+      this.onResponseError(undefined, error as Error);
     }
   }
 
-  fail(error: unknown): void {
-    if (this.#isOver) return;
-    this.#finish();
-    this.#receiver.onError(error);
-  }
-
+  /** It takes effect after a chunk, when it is known whether that was the last. */
   pause(): void {
-    // Pausing on a body's last chunk turns a complete reply into an error if the server then closes.
-    if (this.#received >= Number(this.#contentLength) || this.#isOver) return;
-    this.#isPaused = true;
-    this.#controller?.pause();
+    this.#wantsPause = true;
   }
 
   resume(): void {
-    if (!this.#isPaused) return;
-    this.#isPaused = false;
+    this.#wantsPause = false;
+    if (!this.#controller?.paused) return;
     // undici asserts that it is not resumed from within one of its callbacks.
-    queueMicrotask(() => {
-      if (!this.#isPaused && !this.#isOver) this.#controller?.resume();
+    void Promise.resolve().then(() => {
+      if (!this.#wantsPause && !this.#isOver) this.#controller?.resume();
     });
   }
 
   abort(): void {
-    if (this.#isOver) return;
-    this.#isAborted = true;
-    this.#finish();
-    this.#controller?.abort(new Error("The exchange was abandoned."));
+    if (!this.#isOver) this.#controller?.abort(abandoned());
   }
 
   onRequestStart(controller: Controller): void {
+    if (this.delivery.isOver || this.#listener.mayWrite?.() === false) {
+      // Aborting would close the socket. An unknown dispatcher may not expect a throw, though.
+      if (this.#listener.mayWrite) throw abandoned();
+      controller.abort(abandoned());
+      return;
+    }
     this.#controller = controller;
-    // There is no controller to abort with while a request is queued or connecting.
-    if (this.#isAborted) controller.abort(new Error("The exchange was abandoned."));
+    this.isSent = true;
   }
 
-  /** The first byte of a reply shows that the server has the request. */
   onResponseStarted(): void {
-    this.#canResend = false;
+    this.isAnswered = true;
   }
 
   onResponseStart(
@@ -103,39 +99,42 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
     headers: Record<string, string | string[] | undefined>,
     statusText = "",
   ): void {
-    this.#canResend = false;
-    if (status < 200 || this.#isOver) return;
-    this.#contentLength = headers["content-length"];
-    this.#receiver.onResponse(status, statusText, HttpHeaders.fromWire(headers));
-    // undici would wait for the body that a Content-Length on these announces, and then fail.
-    if ((status === 204 || status === 304) && Number(this.#contentLength) > 0) this.onResponseEnd();
+    this.isAnswered = true;
+    if (status < 200) return;
+    this.status = status;
+    this.headers = HttpHeaders.fromWire(headers);
+    this.delivery.onResponse(status, statusText, this.headers);
+    if (announcesAbsentBody(status, this.headers)) {
+      this.delivery.onEnd();
+      this.abort();
+    }
   }
 
-  onResponseData(_: Controller, chunk: Uint8Array): void {
+  onResponseData(controller: Controller, chunk: Uint8Array): void {
     this.#received += chunk.length;
-    if (!this.#isOver) this.#receiver.onData(chunk);
+    this.delivery.onData(chunk);
+    // Pausing on a body's last chunk turns a complete reply into an error if the server then closes.
+    if (this.#wantsPause && this.#received !== this.headers.contentLength) controller.pause();
   }
 
   onResponseEnd(): void {
     if (this.#isOver) return;
-    this.#finish();
-    this.#receiver.onEnd();
+    this.#isOver = true;
+    this.#listener.onEnd(this);
   }
 
   onResponseError(_: Controller | undefined, error: Error): void {
     if (this.#isOver) return;
-    if (this.#canResend && isStaleSocket(error)) {
-      this.#canResend = false;
-      this.#controller = undefined;
-      // The pool first has to finish dropping the dead connection.
-      queueMicrotask(() => this.start(this.#dispatcher as Dispatching));
-      return;
-    }
-    this.fail(error);
-  }
-
-  #finish(): void {
     this.#isOver = true;
-    this.#dispatcher?.countExchange?.(-1);
+    this.#listener.onError(this, withAdvice(error));
   }
+}
+
+function abandoned(): Error {
+  return new Error("The exchange was abandoned.");
+}
+
+function withAdvice(error: Error): Error {
+  if (codeOf(error) === "UND_ERR_HEADERS_OVERFLOW") return headersOverflow();
+  return error?.name === "HTTPParserError" ? withParserAdvice(error) : error;
 }

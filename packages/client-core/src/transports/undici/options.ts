@@ -1,8 +1,10 @@
-/** PEM text, as a string or as the bytes of a file. */
-type Pem = string | Uint8Array;
+import { HttpHeaders, type HttpHeadersInit } from "@freshet/http-core";
+import { ANY, type Check, checkAgainst, having, listOf } from "../../errors/option-checks.js";
+import { checkTlsOptions, SOCKET_CHECKS } from "../sockets/socket-checks.js";
+import type { SocketOptions } from "../sockets/socket-options.js";
 
 /** Options of `undiciTransport`. */
-export interface UndiciTransportOptions {
+export interface UndiciTransportOptions extends SocketOptions {
   /** The most connections to one origin; further calls queue. The default is no limit. */
   readonly connections?: number | undefined;
   /**
@@ -10,19 +12,29 @@ export interface UndiciTransportOptions {
    * close each after one call. The default is 4,000.
    */
   readonly keepAlive?: number | false | undefined;
+  /**
+   * Milliseconds after which a connection takes no new call, so that a busy client notices a
+   * change in DNS. Its calls finish first. The default is no limit.
+   */
+  readonly maxConnectionAge?: number | undefined;
   /** Milliseconds to open a connection, with its TLS handshake. The default is 10,000. */
   readonly connectTimeout?: number | undefined;
-  /** Certificates for https origins. */
-  readonly tls?: TlsOptions | undefined;
+  /** The most bytes that a reply's headers may take. The default is 64 KiB. */
+  readonly maxHeaderSize?: number | undefined;
+  /**
+   * Spellings for a server that insists on them, such as `["SOAPAction"]`. Other names go out in
+   * lower case, as all do on HTTP/2.
+   */
+  readonly headerNames?: readonly string[] | undefined;
   /** Offers HTTP/2 to https origins. The default is `false`. */
   readonly http2?: boolean | undefined;
-  /** A Unix socket or named pipe to connect to, whatever the URL's host. */
-  readonly socketPath?: string | undefined;
   /**
    * An http or https proxy for every call, or `false` for none. By default `HTTP_PROXY`,
    * `HTTPS_PROXY` and `NO_PROXY` decide, and loopback is never proxied.
    */
   readonly proxy?: string | URL | false | undefined;
+  /** Headers for the proxy alone, such as a `Proxy-Authorization` of another scheme than Basic. */
+  readonly proxyHeaders?: HttpHeadersInit | undefined;
   /** Your own undici 7 dispatcher, in place of all other options. Closing it is up to you. */
   readonly dispatcher?: UndiciDispatcher | undefined;
 }
@@ -33,69 +45,45 @@ export interface UndiciDispatcher {
   dispatch(options: never, handler: never): unknown;
 }
 
-/** How https connections are secured. The names are those of `tls.connect`. */
-export interface TlsOptions {
-  /** The authorities to trust, in place of the built-in ones. */
-  readonly ca?: Pem | readonly Pem[] | undefined;
-  /** The client's certificate chain. */
-  readonly cert?: Pem | undefined;
-  /** The client's private key. */
-  readonly key?: Pem | undefined;
-  /** The client's certificate and key as PKCS #12. */
-  readonly pfx?: Uint8Array | undefined;
-  /** The passphrase of `key` or `pfx`. */
-  readonly passphrase?: string | undefined;
-  /** The name to ask for and to verify, in place of the URL's host. */
-  readonly servername?: string | undefined;
-  /** The oldest version of TLS to accept. */
-  readonly minVersion?: "TLSv1.2" | "TLSv1.3" | undefined;
-  /** `false` accepts any certificate, and so any impostor. */
-  readonly rejectUnauthorized?: boolean | undefined;
-}
+const isCount = (value: number): boolean => Number.isInteger(value) && value > 0;
+const isAmount = (value: number): boolean => value === Infinity || isCount(value);
+const AMOUNT: Check = [isAmount, "a whole number above 0, or Infinity"];
 
-const NAMES = [
-  "connections",
-  "keepAlive",
-  "connectTimeout",
-  "tls",
-  "http2",
-  "socketPath",
-  "proxy",
-  "dispatcher",
-];
+const CHECKS: Readonly<Record<keyof UndiciTransportOptions, Check>> = {
+  connections: AMOUNT,
+  keepAlive: [
+    (value: number | false) => value === false || isAmount(value),
+    "a whole number above 0, Infinity or false",
+  ],
+  maxConnectionAge: AMOUNT,
+  connectTimeout: AMOUNT,
+  maxHeaderSize: [
+    (value: number) => isCount(value) && value < 2 ** 24,
+    "a whole number of bytes, below 16 MiB",
+  ],
+  headerNames: [
+    listOf((name) => typeof name === "string" && /^[\w!#$%&'*+.^`|~-]+$/.test(name)),
+    'a list of header names, such as ["SOAPAction"]',
+  ],
+  http2: ANY,
+  proxy: ANY,
+  proxyHeaders: [
+    (headers: HttpHeadersInit) => [...HttpHeaders.from(headers)].every(isForProxy),
+    "headers with Latin-1 values, and none that frames a message",
+  ],
+  dispatcher: [having("dispatch"), "an undici Dispatcher"],
+  ...SOCKET_CHECKS,
+};
 
 export function checkOptions(options: UndiciTransportOptions): void {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!NAMES.includes(name)) {
-      throw new TypeError(
-        `Unknown transport option "${name}". The options are ${NAMES.join(", ")}.`,
-      );
-    }
-    const isAmount =
-      name === "connections" ||
-      name === "connectTimeout" ||
-      (name === "keepAlive" && value !== false);
-    if (isAmount && !(value === Infinity || (Number.isInteger(value) && value > 0))) {
-      throw new TypeError(
-        `Invalid transport option ${name}: ${value}. Give a whole number above 0, or Infinity.`,
-      );
-    }
-  }
-  if (
-    options.dispatcher &&
-    (given.length > 1 || typeof options.dispatcher.dispatch !== "function")
-  ) {
-    throw new TypeError(
-      "The transport option dispatcher takes an undici Dispatcher, and no other option with it.",
-    );
-  }
-  const { ca, cert, key } = options.tls ?? {};
-  if (
-    [ca, cert, key].flat().some((pem) => typeof pem === "string" && !pem.includes("-----BEGIN"))
-  ) {
-    throw new TypeError(
-      "The tls options ca, cert and key take a file's PEM content, not its path.",
-    );
-  }
+  checkAgainst(CHECKS, Object.fromEntries(given), "transport");
+  if (options.dispatcher && given.length > 1)
+    throw new TypeError("The transport option dispatcher takes no other option with it.");
+  checkTlsOptions(options.tls ?? {});
+}
+
+function isForProxy([name, value]: [string, string]): boolean {
+  const isFraming = /^(?:content-length|transfer-encoding|connection|upgrade|expect)$/.test(name);
+  return !isFraming && /^[\t\x20-\x7e\x80-\xff]*$/.test(value);
 }

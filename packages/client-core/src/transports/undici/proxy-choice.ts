@@ -1,3 +1,4 @@
+import { refusal } from "../failures.js";
 import type { UndiciTransportOptions } from "./options.js";
 
 /** Gives the proxy for an origin, or `undefined` to connect directly. */
@@ -12,7 +13,10 @@ export function proxyChoice(
 ): ProxyChoice | undefined {
   if (proxy === false || socketPath !== undefined) return undefined;
   if (proxy !== undefined) {
-    const url = parseProxy(String(proxy), "the option proxy");
+    const url = parseProxy(
+      String(proxy),
+      (advice) => new TypeError(`Invalid option proxy. ${advice}`),
+    );
     return () => url;
   }
   const variable = (name: string): string =>
@@ -26,19 +30,24 @@ export function proxyChoice(
   return (origin) => {
     if (isLoopback(origin.hostname) || exemptions.some((rule) => exempts(rule, origin)))
       return undefined;
-    if (origin.protocol === "https:" && https) return parseProxy(https, "HTTPS_PROXY");
-    return http ? parseProxy(http, "HTTP_PROXY") : undefined;
+    const [text, name] =
+      origin.protocol === "https:" && https ? [https, "HTTPS_PROXY"] : [http, "HTTP_PROXY"];
+    return text
+      ? parseProxy(text, (advice) => refusal(`${name} is invalid`, { advice }))
+      : undefined;
   };
 }
 
-function parseProxy(text: string, source: string): URL {
+function parseProxy(text: string, invalid: (advice: string) => Error): URL {
   const absolute = text.includes("://") ? text : `http://${text}`;
   const url = /^https?:/i.test(absolute) && URL.canParse(absolute) ? new URL(absolute) : undefined;
   // A raw `/`, `?` or `#` in a password would make the user's name the host.
   if (url && !`${url.pathname}${url.search}${url.hash}`.includes("@")) return url;
   // The text is left out, as it may hold a password.
-  throw new TypeError(
-    `Invalid proxy in ${source}: give an http or https URL, such as http://proxy:3128, with any password percent-encoded.`,
+  throw invalid(
+    /^socks/i.test(absolute)
+      ? "For SOCKS, use httpTransport({ agent }) from @freshet/client-core/node-http, with an agent such as socks-proxy-agent's."
+      : "Give an http or https URL, such as http://proxy:3128, with any password percent-encoded.",
   );
 }
 

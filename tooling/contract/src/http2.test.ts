@@ -1,59 +1,94 @@
 import { once } from "node:events";
-import { constants, createServer, type ServerHttp2Stream, type Settings } from "node:http2";
-import { type AddressInfo, connect, type Socket } from "node:net";
+import { createServer as createHttp1Server } from "node:http";
+import {
+  constants,
+  createServer as createHttp2Server,
+  type ServerHttp2Stream,
+  type Settings,
+} from "node:http2";
+import { type AddressInfo, connect, type Server, type Socket } from "node:net";
 import { text } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
+import { createServer as createTlsServer } from "node:tls";
+import { type UndiciTransportOptions, undiciTransport } from "@freshet/client-core/undici";
 import { RestClient } from "@freshet/client-fluent";
+import { retry } from "@freshet/interceptors";
+import { testIdentity } from "@freshet/test-server";
 import { rejection } from "@freshet/test-server/vitest";
-import * as undici from "undici";
 import { expect, onTestFinished, test } from "vitest";
-import type { PoolContext } from "../pool/origin-pool.js";
-import { undiciTransport } from "../undici/undici-transport.js";
-import { Http2Pool } from "./http2-pool.js";
 
+/** `socket` is the one towards the client, on which frames can be written by hand. */
 type Script = (stream: ServerHttp2Stream, socket: Socket) => unknown;
 
 const patiently = { timeout: 5000 };
 
-/** HTTP/2 without TLS. Each script takes one request, and the last takes all the rest. */
+/**
+ * Each script takes one HTTP/2 request, and the last takes all the rest. HTTP/1.1 requests get
+ * their body back, after "1.1:". A TLS terminator stands in front, so that a test can meddle.
+ */
 async function start(
   scripts: Script[],
-  { settings, ...limits }: Partial<PoolContext["limits"]> & { settings?: Settings } = {},
+  {
+    settings,
+    choose = (offered) => offered[0],
+    ...options
+  }: UndiciTransportOptions & {
+    settings?: Settings;
+    choose?(offered: string[]): string | undefined;
+  } = {},
 ) {
+  const identity = await testIdentity();
   const sockets: Socket[] = [];
-  const dialled: Socket[] = [];
+  const inner: Socket[] = [];
   const streams: ServerHttp2Stream[] = [];
-  const server = createServer({ settings });
-  server.on("connection", (socket) => sockets.push(socket));
-  server.on("stream", (stream) => {
+  const http2 = createHttp2Server({ settings }).on("stream", (stream) => {
     const script = scripts[streams.push(stream.on("error", () => {})) - 1] ?? scripts.at(-1)!;
     script(stream, sockets.at(-1)!);
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address() as AddressInfo;
-  const origin = `http://127.0.0.1:${port}`;
-  const context: PoolContext = {
-    undici,
-    origin,
-    limits: { connections: Infinity, keepAlive: 60_000, connectTimeout: 10_000, ...limits },
-    async dial() {
-      const socket = connect(port, "127.0.0.1");
-      await once(socket, "connect");
-      dialled.push(socket);
-      return Object.assign(socket, { alpnProtocol: "h2" });
+  const http1 = createHttp1Server(async (request, response) =>
+    response.end(`1.1:${await text(request)}`),
+  );
+  const front = createTlsServer(
+    { ...identity, ALPNCallback: ({ protocols }) => choose(protocols) },
+    (socket) => {
+      const onward = connect(
+        portOf(socket.alpnProtocol === "h2" ? http2 : http1),
+        "127.0.0.1",
+      ).setNoDelay();
+      sockets.push(
+        socket
+          .setNoDelay()
+          .on("error", () => {})
+          .on("close", () => onward.destroy()),
+      );
+      inner.push(onward.on("error", () => socket.destroy()).on("close", () => socket.resume()));
+      socket.pipe(onward).pipe(socket);
     },
-    onUnused() {},
-  };
-  const pool = new Http2Pool(context, () => expect.unreachable());
-  onTestFinished(() => {
-    pool.destroy(new Error("The test is over."));
-    server.close();
+  );
+  for (const server of [http2, http1, front])
+    await once(server.listen(0, "127.0.0.1"), "listening");
+  const transport = undiciTransport({
+    http2: true,
+    tls: { ca: identity.cert },
+    keepAlive: 60_000,
+    ...options,
   });
-  const transport = undiciTransport({ dispatcher: pool });
-  const client = RestClient.create({ baseUrl: origin, transport, timeout: 10_000 });
+  onTestFinished(async () => {
+    await transport.close();
+    for (const server of [http2, http1, front]) server.close();
+  });
+  const client = RestClient.create({
+    baseUrl: `https://127.0.0.1:${portOf(front)}`,
+    transport,
+    timeout: 10_000,
+  });
   const post = (body: unknown = "x") => client.post().body(body).retrieve().body(String);
-  return { client, post, sockets, dialled, streams };
+  /** From now on nothing reaches the client on its first connection. */
+  const silence = () => inner[0]!.unpipe(sockets[0]);
+  return { client, post, sockets, streams, front, inner, silence };
 }
+
+const portOf = (server: Server) => (server.address() as AddressInfo).port;
 
 const answer = (stream: ServerHttp2Stream, body: string) => {
   stream.respond();
@@ -80,9 +115,9 @@ test.each([
 });
 
 test("waits on one connection for a server that takes no call at all", async () => {
-  const { client, dialled } = await start([echo], { settings: { maxConcurrentStreams: 0 } });
+  const { client, sockets } = await start([echo], { settings: { maxConcurrentStreams: 0 } });
   expect((await rejection(client.get().timeout(500).retrieve().body())).name).toBe("TimeoutError");
-  expect(dialled.length).toBeLessThan(2);
+  expect(sockets.length).toBeLessThan(2);
 });
 
 test("a call outlasts a graceful GOAWAY, and the next takes a new connection", async () => {
@@ -151,7 +186,7 @@ test.each<[string, Script]>([
 });
 
 test("a paused reader still gets a body that arrived before the connection was lost", async () => {
-  const { client, sockets, dialled, streams } = await start([
+  const { client, sockets, streams } = await start([
     (stream) => answer(stream.resume(), "x".repeat(900_000)),
   ]);
   let length = 0;
@@ -160,7 +195,7 @@ test("a paused reader still gets a body that arrived before the connection was l
       await expect.poll(() => streams[0]!.closed, patiently).toBe(true);
       await delay(100);
       sockets[0]!.destroy();
-      await expect.poll(() => dialled[0]!.closed, patiently).toBe(true);
+      await delay(100);
     }
     length += chunk.length;
   }
@@ -179,14 +214,88 @@ test("an upload whose source fails is reset, and the connection stays", async ()
   expect([await post(), sockets.length]).toEqual(["x", 1]);
 });
 
-test("a connection that has gone silent is replaced once a call has timed out on it", async () => {
-  const { client, post, dialled } = await start([echo], { connectTimeout: 1500 });
+test("a connection that has gone silent fails its other calls, once one has timed out on it", async () => {
+  const { client, post, sockets, silence } = await start([echo], { connectTimeout: 1000 });
   await post();
-  // Nothing more is read from it, as if the network dropped every packet.
-  (dialled[0] as any)._handle.readStop();
+  silence();
+  const other = rejection(post());
   expect((await rejection(client.get().timeout(100).retrieve().body())).name).toBe("TimeoutError");
-  await expect.poll(() => dialled[0]!.destroyed, { timeout: 10_000 }).toBe(true);
-  expect([await post(), dialled.length]).toEqual(["x", 2]);
+  expect((await other).message).toContain("no answer to a ping");
+  await expect.poll(() => sockets[0]!.closed, patiently).toBe(true);
+  expect([await post(), sockets.length]).toEqual(["x", 2]);
+});
+
+test.each([1, Infinity])(
+  "a retry does not go to a connection that may be dead (limit %d)",
+  async (connections) => {
+    const { client, post, streams, silence } = await start([echo], { connections });
+    await post();
+    silence();
+    const retrying = client
+      .mutate()
+      .timeout(1000)
+      .interceptor(retry({ retries: 1 }))
+      .build();
+    expect([await retrying.put().body("a").retrieve().body(String), streams.length]).toEqual([
+      "a",
+      3,
+    ]);
+  },
+);
+
+test("a slow download shows that its connection lives, though a ping's answer waits behind it", async () => {
+  const { client, post, sockets, inner, streams, silence } = await start(
+    [echo, (stream) => answer(stream, "x".repeat(300_000)), stall],
+    { connectTimeout: 400 },
+  );
+  await post();
+  silence();
+  const drip = setInterval(
+    () => sockets[0]!.write(inner[0]!.read(Math.min(4000, inner[0]!.readableLength) || 1) ?? ""),
+    20,
+  );
+  onTestFinished(() => clearInterval(drip));
+  const download = client.get().retrieve().body(String);
+  await expect.poll(() => streams.length, patiently).toBe(2);
+  await rejection(client.get().timeout(100).retrieve().body());
+  expect(await download).toHaveLength(300_000);
+});
+
+test("calls wait for a healthy connection however long another is refused", async () => {
+  const late: Script = (stream, socket) => delay(700).then(() => echo(stream, socket));
+  const { post, front } = await start([echo, late], { settings: { maxConcurrentStreams: 2 } });
+  await post();
+  front.close();
+  expect(await Promise.all([..."abcdef"].map(post))).toEqual([..."abcdef"]);
+});
+
+test("each connection has the protocol that its server chose", async () => {
+  const choices = ["http/1.1", "h2"];
+  const { client, post, streams } = await start([stall], {
+    choose: () => choices.shift(),
+    keepAlive: false,
+  });
+  expect(await post()).toBe("1.1:x");
+  async function* source() {
+    yield "half";
+    await expect.poll(() => streams.length, patiently).toBe(1);
+    throw new Error("the disk failed");
+  }
+  await rejection(client.post().body(source()).retrieve().body());
+  await expect.poll(() => streams[0]!.rstCode, patiently).toBe(constants.NGHTTP2_CANCEL);
+});
+
+test.each<[string, Script]>([
+  ["a reset", (stream) => stream.close(constants.NGHTTP2_HTTP_1_1_REQUIRED)],
+  [
+    "GOAWAY",
+    (_, socket) => socket.write(Buffer.from([0, 0, 8, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13])),
+  ],
+])("sends a request again on HTTP/1.1 when %s requires it", async (_, require) => {
+  for (const body of ["x", new Blob(["x"]).stream()]) {
+    const { post, streams } = await start([require]);
+    expect([await post(body), await post(), streams.length]).toEqual(["1.1:x", "1.1:x", 1]);
+  }
 });
 
 test("a header that HTTP/2 forbids fails only its own call", async () => {

@@ -1,0 +1,1 @@
+export { type HttpTransportOptions, httpTransport } from "./transports/node-http/http-transport.js";

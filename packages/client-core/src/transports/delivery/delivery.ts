@@ -1,0 +1,137 @@
+import { AsyncResource } from "node:async_hooks";
+import type { HttpHeaders } from "@freshet/http-core";
+import type { ResponseReceiver, TransportExchange, TransportRequest } from "../transport.js";
+import { RestartableUpload } from "./restartable-upload.js";
+
+/** What is known of a request whose connection failed before any of the reply came. */
+export type Loss =
+  /** The server has not acted on it, and another connection will do better. */
+  | "unsent"
+  /** The server vouches that it has not acted on it (RFC 9113 §8.7), and may refuse again. */
+  | "refused"
+  /** A connection that had been in use was closed. The server may have acted on it. */
+  | "stale";
+
+export type WireBody = string | Uint8Array | AsyncIterable<Uint8Array> | undefined;
+
+const MAX_REFUSALS = 3;
+
+/**
+ * One request on its way through a transport, which may take a wait and more than one connection.
+ * It alone decides whether the request is sent again.
+ */
+export class Delivery implements TransportExchange, ResponseReceiver {
+  readonly request: TransportRequest;
+  /** What has the request now: a place in a queue, or an exchange on a connection. */
+  carrier: TransportExchange | undefined;
+  isOver = false;
+  readonly #receiver: ResponseReceiver;
+  readonly #route: (delivery: Delivery) => void;
+  readonly #context = new AsyncResource("FreshetDelivery", { requireManualDestroy: true });
+  #upload: RestartableUpload | undefined;
+  #refusals = 0;
+  #wasStale = false;
+
+  /** `route` finds the request a carrier, and may throw. */
+  constructor(
+    request: TransportRequest,
+    receiver: ResponseReceiver,
+    route: (delivery: Delivery) => void,
+  ) {
+    this.request = request;
+    this.#receiver = receiver;
+    this.#route = route;
+  }
+
+  start(): this {
+    try {
+      this.#route(this);
+    } catch (error) {
+      this.fail(error);
+    }
+    return this;
+  }
+
+  /** Runs work in the async context of the call, and not in that of a socket's event. */
+  inContext(work: () => void): void {
+    this.#context.runInAsyncScope(work);
+  }
+
+  /** @param mayBeRefused Whether the protocol can turn a request away after its upload has begun. */
+  openBody(mayBeRefused = false): WireBody {
+    const { body } = this.request;
+    if (typeof body !== "object" || !("open" in body)) return body;
+    if (mayBeRefused) this.#upload ??= new RestartableUpload(body.open());
+    return this.#upload?.chunks() ?? body.open();
+  }
+
+  /** Sends the request again if that is safe, and fails it otherwise. */
+  onLoss(error: unknown, loss: Loss | undefined): void {
+    if (this.isOver) return;
+    this.carrier = undefined;
+    if (loss && this.#prepareResend(loss)) this.inContext(() => this.start());
+    else this.onError(error);
+  }
+
+  /** Fails it wherever it is. */
+  fail(error: unknown): void {
+    if (this.isOver) return;
+    this.abort();
+    this.#receiver.onError(error);
+  }
+
+  // From the engine.
+
+  pause(): void {
+    if (!this.isOver) this.carrier?.pause();
+  }
+
+  resume(): void {
+    if (!this.isOver) this.carrier?.resume();
+  }
+
+  abort(): void {
+    if (this.#finish()) this.carrier?.abort();
+  }
+
+  // From the carrier.
+
+  onResponse(status: number, statusText: string, headers: HttpHeaders): void {
+    if (!this.isOver) this.#receiver.onResponse(status, statusText, headers);
+  }
+
+  onData(chunk: Uint8Array): void {
+    if (!this.isOver) this.#receiver.onData(chunk);
+  }
+
+  onEnd(): void {
+    if (this.#finish()) this.#receiver.onEnd();
+  }
+
+  onError(error: unknown): void {
+    if (this.#finish()) this.#receiver.onError(error);
+  }
+
+  #prepareResend(loss: Loss): boolean {
+    if (loss === "refused" && ++this.#refusals > MAX_REFUSALS) return false;
+    if (loss !== "stale") return this.#upload?.rewind() ?? true;
+    if (this.#wasStale || !this.request.canResend) return false;
+    this.#wasStale = true;
+    // Such a body can be opened afresh.
+    this.#upload?.close();
+    this.#upload = undefined;
+    return true;
+  }
+
+  /** Whether it was still under way. */
+  #finish(): boolean {
+    if (this.isOver) return false;
+    this.isOver = true;
+    this.#upload?.close();
+    return true;
+  }
+}
+
+export function isStreamed(body: WireBody): body is AsyncIterable<Uint8Array> {
+  return typeof body === "object" && Symbol.asyncIterator in body;
+}

@@ -1,0 +1,56 @@
+/** A server turns a request away at its start, when flow control has let little of it through. */
+const MAX_KEPT_BYTES = 1024 * 1024;
+
+/** A streamed body that keeps its first chunks, so that it can start again on another connection. */
+export class RestartableUpload {
+  readonly #source: AsyncIterator<Uint8Array>;
+  #kept: Uint8Array[] | undefined = [];
+  #keptBytes = 0;
+  /** A read that an earlier pass left unfinished goes to the next. */
+  #reading: Promise<IteratorResult<Uint8Array>> | undefined;
+  #pass = 0;
+
+  constructor(chunks: AsyncIterable<Uint8Array>) {
+    this.#source = chunks[Symbol.asyncIterator]();
+  }
+
+  /** The body from its first byte. */
+  chunks(): AsyncIterable<Uint8Array> {
+    return this.#read(this.#pass);
+  }
+
+  /** Ends the present pass, and says whether another can follow. */
+  rewind(): boolean {
+    this.#pass++;
+    return this.#kept !== undefined;
+  }
+
+  /** No more of it will be sent. */
+  close(): void {
+    this.#kept = undefined;
+    this.#pass++;
+    this.#source.return?.().catch(() => {});
+  }
+
+  async *#read(pass: number): AsyncIterable<Uint8Array> {
+    yield* [...(this.#kept ?? [])];
+    while (pass === this.#pass) {
+      this.#reading ??= this.#source.next();
+      const { done, value } = await this.#reading;
+      if (pass !== this.#pass) break;
+      if (done) return;
+      this.#reading = undefined;
+      this.#keep(value);
+      yield value;
+    }
+    // To return would make a part of the body look like all of it.
+    throw new Error("The upload was abandoned.");
+  }
+
+  #keep(chunk: Uint8Array): void {
+    this.#keptBytes += chunk.length;
+    if (this.#keptBytes > MAX_KEPT_BYTES) this.#kept = undefined;
+    // A copy, as a source may use its buffer again.
+    this.#kept?.push(new Uint8Array(chunk));
+  }
+}

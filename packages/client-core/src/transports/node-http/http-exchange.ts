@@ -1,0 +1,171 @@
+import type http from "node:http";
+import type { Socket } from "node:net";
+import { messageOf } from "../../errors/messages.js";
+import { type Delivery, isStreamed, type Loss } from "../delivery/delivery.js";
+import { writeChunks } from "../delivery/write-chunks.js";
+import { codeOf, hangUp, isHangUp, refusal, withParserAdvice } from "../failures.js";
+import { abruptEndOf } from "../sockets/abrupt-end.js";
+import { mayBeClogged } from "../sockets/clogged.js";
+import { afterPendingIo } from "../sockets/pending-io.js";
+import type { TransportExchange } from "../transport.js";
+import {
+  announcesAbsentBody,
+  endsWithConnection,
+  expectsBody,
+  headersOfRaw,
+} from "../wire-headers.js";
+
+/** `reusedSocket` is not set for a request that waited in its agent's queue. */
+const usedSockets = new WeakSet<Socket>();
+
+/** One request on `node:http`. */
+export class HttpExchange implements TransportExchange {
+  readonly #delivery: Delivery;
+  readonly #request: http.ClientRequest;
+  readonly #isLenient: boolean;
+  readonly #onOver: () => void;
+  #response: http.IncomingMessage | undefined;
+  /** What the socket had read before this request, if it has carried another. */
+  #readBefore: number | undefined;
+  #writtenBefore = 0;
+  #isSent = false;
+  #endsWithConnection = false;
+  #isOver = false;
+
+  /** @throws if Node.js refuses the request. */
+  constructor(
+    delivery: Delivery,
+    client: Pick<typeof http, "request">,
+    settings: http.RequestOptions,
+    onOver: () => void,
+  ) {
+    const { method, origin, path, headers } = delivery.request;
+    this.#delivery = delivery;
+    this.#isLenient = settings.insecureHTTPParser === true;
+    this.#onOver = onOver;
+    try {
+      // Node.js garbles a Latin-1 Content-Disposition that follows the length, so that comes last.
+      const { "content-length": _, ...others } = headers;
+      this.#request = client.request(origin, { ...settings, method, path, headers: others });
+    } catch (cause) {
+      throw refusal(messageOf(cause), { cause });
+    }
+    // It would put the method in upper case, and drop a reply's headers past the first thousand.
+    Object.assign(this.#request, { method, maxHeadersCount: 0 })
+      .on("socket", (socket) => this.#onSocket(socket))
+      .on("response", (response) => this.#onResponse(response))
+      .on("error", (error) => this.#onError(error))
+      .on("close", () => this.#onError(hangUp()));
+  }
+
+  pause(): void {
+    this.#response?.pause();
+  }
+
+  resume(): void {
+    this.#response?.resume();
+  }
+
+  abort(): void {
+    this.#finish();
+    this.#request.destroy();
+  }
+
+  #onSocket(socket: Socket): void {
+    if (!usedSockets.has(socket)) {
+      usedSockets.add(socket);
+      this.#write();
+      return;
+    }
+    this.#readBefore = socket.bytesRead;
+    this.#writtenBefore = socket.bytesWritten;
+    // A hang-up that waits unread would fail a call that cannot be sent twice.
+    afterPendingIo(() => this.#write());
+  }
+
+  #write(): void {
+    if (this.#isOver || this.#request.socket?.destroyed) return;
+    this.#isSent = true;
+    const request = this.#request;
+    const { method, headers } = this.#delivery.request;
+    const body = this.#delivery.openBody();
+    if (isStreamed(body)) {
+      const length = headers["content-length"];
+      const frame = (): unknown =>
+        length
+          ? request.setHeader("content-length", length)
+          : request.setHeader("transfer-encoding", "chunked");
+      writeChunks(body, request, frame).catch((error) => this.#delivery.fail(error));
+      return;
+    }
+    // Text would have the headers before it sent as UTF-8 too.
+    const bytes = typeof body === "string" ? Buffer.from(body) : body;
+    if (bytes?.length || expectsBody(method))
+      request.setHeader("content-length", bytes?.length ?? 0);
+    if (bytes?.length) request.write(bytes);
+    request.end();
+  }
+
+  #onResponse(response: http.IncomingMessage): void {
+    const delivery = this.#delivery;
+    const { statusCode = 0, statusMessage = "", rawHeaders, socket } = response;
+    const headers = headersOfRaw(rawHeaders);
+    this.#response = response;
+    this.#endsWithConnection = endsWithConnection(delivery.request.method, statusCode, headers);
+    if (this.#endsWithConnection)
+      socket.prependListener("end", () => {
+        const cut = abruptEndOf(socket);
+        if (cut) this.#fail(cut);
+      });
+    response
+      .on("data", (chunk: Buffer) => delivery.onData(chunk))
+      // This comes before Node.js drops what a paused reader has not had.
+      .on("aborted", () => this.#fail(hangUp()))
+      .on("error", (error) => this.#fail(error))
+      .on("end", () => {
+        if (!this.#finish()) return;
+        delivery.onEnd();
+        // Node.js does not reuse a socket while it writes, and a server that said yes may read on.
+        const isUnwanted =
+          statusCode >= 300 && mayBeClogged(socket, statusCode, this.#writtenBefore);
+        if (isUnwanted || !this.#request.writableEnded) socket.destroy();
+      });
+    delivery.onResponse(statusCode, statusMessage, headers);
+    if (announcesAbsentBody(statusCode, headers)) {
+      delivery.onEnd();
+      this.abort();
+    }
+  }
+
+  #onError(error: Error): void {
+    // What befalls the connection after the last byte takes nothing from the reply.
+    const isWhole =
+      this.#response?.complete && (!this.#endsWithConnection || !this.#request.socket?.errored);
+    if (isWhole) return;
+    const isStrictParser = !this.#isLenient && String(codeOf(error)).startsWith("HPE_");
+    this.#fail(isStrictParser ? withParserAdvice(error) : error);
+  }
+
+  #fail(error: Error): void {
+    if (!this.#finish()) return;
+    while (this.#response?.readableLength && !this.#delivery.isOver && this.#response.read());
+    const loss = this.#lossOf(error);
+    this.#request.destroy();
+    this.#delivery.onLoss(error, loss);
+  }
+
+  #lossOf(error: Error): Loss | undefined {
+    if (this.#readBefore === undefined || this.#response) return undefined;
+    if (!this.#isSent) return "unsent";
+    const isAnswered = this.#request.socket?.bytesRead !== this.#readBefore;
+    return isHangUp(error) && !isAnswered ? "stale" : undefined;
+  }
+
+  /** Whether it was still under way. */
+  #finish(): boolean {
+    if (this.#isOver) return false;
+    this.#isOver = true;
+    this.#onOver();
+    return true;
+  }
+}

@@ -1,0 +1,43 @@
+import { ANY, type Check, checkAgainst, FUNCTION } from "../../errors/option-checks.js";
+import type { SocketOptions, TlsOptions } from "./socket-options.js";
+
+const TEXT: Check = [(value) => typeof value === "string", "a string"];
+const PEM: Check = [
+  (value) =>
+    [value].flat().every((pem: unknown) => typeof pem !== "string" || /-----BEGIN/.test(pem)),
+  "a file's PEM content, not its path",
+];
+const VERSION: Check = [(value) => /^TLSv1(?:\.[123])?$/.test(value), '"TLSv1.2" or "TLSv1.3"'];
+
+export const SOCKET_CHECKS: Readonly<Record<keyof SocketOptions, Check>> = {
+  tls: [(value) => typeof value === "object", "a record"],
+  socketPath: TEXT,
+  lookup: FUNCTION,
+  family: [(value) => [0, 4, 6].includes(value), "4, 6, or 0 for both"],
+  localAddress: [(value) => process.getBuiltinModule("node:net").isIP(value) > 0, "an IP address"],
+};
+
+const TLS_CHECKS: Readonly<Record<keyof TlsOptions, Check>> = {
+  ca: PEM,
+  crl: PEM,
+  cert: PEM,
+  key: PEM,
+  pfx: [(value) => typeof value === "object", "a file's bytes, not its path"],
+  passphrase: TEXT,
+  servername: TEXT,
+  minVersion: VERSION,
+  maxVersion: VERSION,
+  ciphers: TEXT,
+  secureOptions: [Number.isInteger, "SSL_OP_ flags from crypto.constants"],
+  rejectUnauthorized: ANY,
+  checkServerIdentity: FUNCTION,
+};
+
+/** The other options of `tls.connect`, which Node.js checks. */
+const PASSED_ON =
+  /^(?:allowPartialTrustChain|clientCertEngine|dhparam|ecdhCurve|enableTrace|honorCipherOrder|minDHSize|privateKey(?:Engine|Identifier)|pskCallback|requestCert|requestOCSP|secureContext|secureProtocol|session|sessionIdContext|sessionTimeout|sigalgs|ticketKeys|ALPNProtocols)$/;
+
+export function checkTlsOptions(tls: TlsOptions): void {
+  const own = Object.entries(tls).filter(([name, value]) => value != null && !PASSED_ON.test(name));
+  checkAgainst(TLS_CHECKS, Object.fromEntries(own), "tls");
+}

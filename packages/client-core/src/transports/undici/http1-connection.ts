@@ -1,0 +1,138 @@
+import type { Socket } from "node:net";
+import type { buildConnector, Client } from "undici";
+import type { Delivery, Loss } from "../delivery/delivery.js";
+import { failure, isHangUp, isRefusal } from "../failures.js";
+import { Connection, type ConnectionOwner } from "../pool/connection.js";
+import { abruptEndOf } from "../sockets/abrupt-end.js";
+import { mayBeClogged } from "../sockets/clogged.js";
+import { endsWithConnection } from "../wire-headers.js";
+import { DispatchExchange, type DispatchListener } from "./dispatch-exchange.js";
+import type { ClientClass } from "./load-client.js";
+import { mendParser } from "./mend-parser.js";
+
+const UNREAD_UPLOAD_PATIENCE = 2000;
+/** A connection is given up this long before the server says that it will close it. */
+const KEEP_ALIVE_MARGIN = 2000;
+const LONGEST_KEEP_ALIVE_HINT = 600_000;
+
+/** One HTTP/1.1 socket: an undici `Client` that is given one call at a time, and never dials. */
+export class Http1Connection extends Connection implements DispatchListener {
+  readonly isMultiplexed = false;
+  readonly isWorthWaitingFor = false;
+  readonly #client: Client;
+  /** The origin, where the socket leads to a proxy that forwards requests. */
+  readonly #pathPrefix: string;
+  #exchange: DispatchExchange | undefined;
+  #isAttached = false;
+  #writeBy = Infinity;
+  #bytesBeforeUpload = 0;
+
+  constructor(socket: Socket, owner: ConnectionOwner, Client: ClientClass, isForwarded: boolean) {
+    super(socket, owner);
+    this.#pathPrefix = isForwarded ? owner.origin : "";
+    this.#client = new Client(owner.origin, {
+      maxHeaderSize: owner.limits.maxHeaderSize,
+      pipelining: owner.limits.keepAlive > 0 ? 1 : 0,
+      // The base class closes an idle socket.
+      keepAliveTimeout: 2 ** 31 - 1,
+      // undici does not go on from a callback that comes at once.
+      connect: (_, callback) => void Promise.resolve().then(() => this.#attach(callback)),
+    });
+  }
+
+  get hasRoom(): boolean {
+    return this.isIdle && !this.isRetired;
+  }
+
+  get isIdle(): boolean {
+    return this.#exchange === undefined;
+  }
+
+  override inspect(now: number): void {
+    // Until its first call nobody reads it, and what the server said unasked is no reply.
+    if (this.isReused && !this.#isAttached && this.socket.readableLength > 0) this.retire();
+    else super.inspect(now);
+  }
+
+  send(delivery: Delivery): void {
+    const { path, body } = delivery.request;
+    this.#writeBy = this.usableUntil;
+    if (body) this.#bytesBeforeUpload = this.socket.bytesWritten;
+    this.wake();
+    this.#exchange = new DispatchExchange(delivery, this);
+    this.#exchange.start(this.#client, this.#pathPrefix + path);
+  }
+
+  destroy(error: Error): void {
+    this.#exchange?.delivery.fail(error);
+    this.socket.destroy();
+  }
+
+  /** undici writes in the next turn of the event loop, which may be long in coming. */
+  mayWrite(): boolean {
+    if (performance.now() > this.#writeBy) this.retire();
+    return !this.isRetired;
+  }
+
+  onEnd({ delivery, status, headers }: DispatchExchange): void {
+    const { socket } = this;
+    // undici takes a reset for the end of such a body, which RFC 9112 §8 forbids.
+    const cut =
+      (socket.destroyed || socket.readableEnded) &&
+      endsWithConnection(delivery.request.method, status, headers) &&
+      abruptEndOf(socket);
+    if (cut) delivery.onError(cut);
+    else delivery.onEnd();
+    if (delivery.request.body && mayBeClogged(socket, status, this.#bytesBeforeUpload))
+      this.retire();
+    this.#release(keepAliveHint(headers.get("keep-alive")));
+    // A server that said yes may still be reading, but any other has no use for the rest.
+    if (this.isRetired && status >= 300) socket.destroy();
+  }
+
+  onError(exchange: DispatchExchange, error: unknown): void {
+    const loss = this.#lossOf(exchange, error);
+    if (exchange.isSent || this.socket.destroyed) {
+      this.retire();
+      this.socket.destroy();
+    }
+    this.#release();
+    exchange.delivery.onLoss(error, loss);
+  }
+
+  /** What is left of an upload goes out first, for as long as the server reads it. */
+  protected override close(): void {
+    const { socket } = this;
+    if (socket.destroyed || socket.writableLength === 0) super.close();
+    else socket.setTimeout(UNREAD_UPLOAD_PATIENCE, () => socket.destroy()).destroySoon();
+  }
+
+  #attach(callback: buildConnector.Callback): void {
+    if (this.#isAttached || this.socket.destroyed) {
+      callback(failure("ECONNRESET", "other side closed"), null);
+      return;
+    }
+    this.#isAttached = true;
+    callback(null, this.socket);
+    mendParser(this.socket);
+  }
+
+  #lossOf({ isSent, isAnswered }: DispatchExchange, error: unknown): Loss | undefined {
+    if (!this.isReused || isAnswered || isRefusal(error)) return undefined;
+    if (!isSent) return this.isRetired || this.socket.destroyed ? "unsent" : undefined;
+    return isHangUp(error) ? "stale" : undefined;
+  }
+
+  #release(hint?: number): void {
+    this.#exchange = undefined;
+    const { keepAlive } = this.owner.limits;
+    this.rest(keepAlive > 0 ? hint : 0);
+    this.owner.onChange(this);
+  }
+}
+
+function keepAliveHint(header: string | undefined): number | undefined {
+  const seconds = header && /timeout=(\d+)/.exec(header)?.[1];
+  if (!seconds) return undefined;
+  return Math.min(Number(seconds) * 1000 - KEEP_ALIVE_MARGIN, LONGEST_KEEP_ALIVE_HINT);
+}

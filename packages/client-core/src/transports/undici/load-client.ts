@@ -1,0 +1,27 @@
+import type { Client } from "undici";
+
+export type ClientClass = typeof Client;
+
+let loading: Promise<ClientClass> | undefined;
+
+/**
+ * undici's `Client`, loaded by the first call. The package's root takes far longer to load, and
+ * installs a global dispatcher that breaks the built-in `fetch` of Node.js 20 and 22.
+ */
+export function loadClient(): Promise<ClientClass> {
+  loading ??= load();
+  return loading;
+}
+
+async function load(): Promise<ClientClass> {
+  try {
+    // @ts-expect-error undici does not promise this path, and so has no types for it.
+    const { default: client } = await import("undici/lib/dispatcher/client.js");
+    if (typeof client?.prototype?.dispatch === "function") return client;
+  } catch {
+    // The root still has it.
+  }
+  // Reading this has Node.js install its own global dispatcher, which the root then leaves alone.
+  Reflect.get(globalThis, "Response");
+  return (await import("undici")).Client;
+}

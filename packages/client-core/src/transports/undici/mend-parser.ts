@@ -1,0 +1,34 @@
+import type { Socket } from "node:net";
+
+interface Parser {
+  statusCode?: number;
+  contentLength?: string;
+  onHeadersComplete?(status: number, ...rest: unknown[]): unknown;
+  createError?(...details: unknown[]): unknown;
+}
+
+/**
+ * Corrects two faults of the parser that undici has put on a socket. It has no hook for either:
+ * should the parser change, nothing is patched, and such a call fails as it would in undici.
+ */
+export function mendParser(socket: Socket): void {
+  const key = Object.getOwnPropertySymbols(socket).find(
+    ({ description }) => description === "parser",
+  );
+  const parser = key && (Reflect.get(socket, key) as Parser | null);
+  if (!parser) return;
+  const { onHeadersComplete, createError } = parser;
+
+  // A client must skip any 1xx (RFC 9110 §15.2), and some servers send 100 unasked. undici hangs
+  // up on that one status, after the server has the request.
+  if (onHeadersComplete)
+    parser.onHeadersComplete = (status, upgrade, keepAlive) =>
+      onHeadersComplete.call(parser, status === 100 ? 102 : status, upgrade, keepAlive);
+
+  // It reports any fault that follows a Content-Length header as a body of the wrong length.
+  if (createError)
+    parser.createError = (...details) => {
+      if (!parser.statusCode) parser.contentLength = "";
+      return createError.apply(parser, details);
+    };
+}

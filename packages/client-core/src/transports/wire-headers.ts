@@ -1,0 +1,51 @@
+import { HttpHeaders } from "@freshet/http-core";
+import { refusal } from "./failures.js";
+import type { TransportRequest } from "./transport.js";
+
+/** The limit on a reply's headers, unless the process has raised Node's own above it. */
+export function defaultMaxHeaderSize(): number {
+  return Math.max(64 * 1024, process.getBuiltinModule("node:http").maxHeaderSize);
+}
+
+/** Refuses a header that asks the connection for something that no transport does. */
+export function checkSendable({ headers }: TransportRequest): void {
+  for (const name of ["upgrade", "expect", "transfer-encoding"]) {
+    if (headers[name] !== undefined) throw refusal(`the ${name} header cannot be set to that`);
+  }
+  if (Array.isArray(headers.host)) throw refusal("the host header is repeated");
+}
+
+/** Reads names and values in turn. Node's own records drop or join headers that repeat. */
+export function headersOfRaw(raw: readonly string[]): HttpHeaders {
+  const fields: Record<string, string | string[]> = Object.create(null);
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = (raw[index] as string).toLowerCase();
+    const value = raw[index + 1] as string;
+    const earlier = fields[name];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else if (name[0] !== ":") fields[name] = earlier === undefined ? value : [earlier, value];
+  }
+  return HttpHeaders.fromWire(fields);
+}
+
+/** Whether a request with this method announces its length even when it has no body. */
+export function expectsBody(method: string): boolean {
+  return /^(?:POST|PUT|PATCH|QUERY|PROPFIND|PROPPATCH)$/.test(method);
+}
+
+export function hasContent(method: string, status: number): boolean {
+  return method !== "HEAD" && status !== 204 && status !== 304;
+}
+
+/** HTTP/1.1 parsers wait for the body that the Content-Length of a 204 or 304 announces. */
+export function announcesAbsentBody(status: number, headers: HttpHeaders): boolean {
+  return (status === 204 || status === 304) && Number(headers.get("content-length")) > 0;
+}
+
+/** Whether only the closing of the connection marks the end of an HTTP/1.1 reply. */
+export function endsWithConnection(method: string, status: number, headers: HttpHeaders): boolean {
+  const codings = headers.get("transfer-encoding");
+  const isFramed =
+    codings === undefined ? headers.has("content-length") : /chunked$/i.test(codings.trim());
+  return !isFramed && hasContent(method, status);
+}
