@@ -2,9 +2,11 @@
 
 export { onAbort, sleep, unlessAborted } from "./async/abort.js";
 export { fieldsOf, isForm } from "./body/converters/form-converter.js";
+export { refuseHiddenFields } from "./body/converters/hidden-content.js";
 export { isJson, isJsonLines } from "./body/converters/json-converter.js";
 export { guardBody } from "./body/write/guard-body.js";
 export { isSchema } from "./body-types/standard-schema.js";
+export { type CallView, callOf } from "./call/call-view.js";
 export { type RequestSpec, specOfEntity } from "./call/request-spec.js";
 export { createEngine, EngineClient, engineOf } from "./engine/engine-client.js";
 export type { Engine, OptionsWithVariables } from "./engine/engine-contract.js";

@@ -7,56 +7,48 @@ import type {
   StatusHandler,
   StatusMatcher,
 } from "@freshet/client-core";
-import type { Engine, RequestSpec } from "@freshet/client-core/engine";
 import type { ResponseEntity } from "@freshet/http-core";
 import { withStatusHandler } from "./request-steps-base.js";
+import { ResponseStepsBase } from "./response-steps-base.js";
 import type { ResponseStage } from "./stages.js";
 
 /** The stage after `retrieve()`. Each ending is one call to the engine. */
-export class FluentResponse implements ResponseStage {
-  readonly #engine: Engine;
-  readonly #spec: RequestSpec;
-
-  constructor(engine: Engine, spec: RequestSpec) {
-    this.#engine = engine;
-    this.#spec = spec;
-  }
-
+export class FluentResponse extends ResponseStepsBase implements ResponseStage {
   onStatus(status: StatusMatcher, handler: StatusHandler): ResponseStage {
-    return new FluentResponse(this.#engine, withStatusHandler(this.#spec, status, handler));
+    return new FluentResponse(this.engine, withStatusHandler(this.spec, status, handler));
   }
 
   body<Body>(type?: BodyType): Promise<Body> {
-    return this.#engine.body(this.#spec, type);
+    return this.engine.body(this.spec, type);
   }
 
   optionalBody<Body>(type?: BodyType): Promise<Body | undefined> {
-    return this.#engine.optionalBody(this.#spec, type);
+    return this.engine.optionalBody(this.spec, type);
   }
 
   toEntity<Body>(type?: BodyType): Promise<ResponseEntity<Body>> {
-    return this.#engine.entity(this.#spec, type);
+    return this.engine.entity(this.spec, type);
   }
 
   toBodilessEntity(): Promise<ResponseEntity<undefined>> {
-    return this.#engine.bodilessEntity(this.#spec);
+    return this.engine.bodilessEntity(this.spec);
   }
 
   extract<Result>(extractor: ResponseExtractor<Result>): Promise<Result> {
-    return this.#engine.extract(this.#spec, extractor);
+    return this.engine.extract(this.spec, extractor);
   }
 
   stream<Element>(
     type?: ElementType | EventOptions,
     options?: EventOptions,
   ): AsyncIterable<Element> {
-    return this.#engine.stream(this.#spec, type, options);
+    return this.engine.stream(this.spec, type, options);
   }
 
   events<Data>(
     type?: ElementType | EventOptions,
     options?: EventOptions,
   ): AsyncIterable<ServerSentEvent<Data>> {
-    return this.#engine.events(this.#spec, type, options);
+    return this.engine.events(this.spec, type, options);
   }
 }

@@ -14,6 +14,7 @@ import {
 import { HttpHeaders, type QueryParams } from "@freshet/http-core";
 import { EDIT_HEADERS, encodeQuery, HeaderStepsBase, kindOf } from "@freshet/http-core/support";
 import type { RequestSteps } from "./step-types.js";
+import { watchAwaits } from "./unused-stage.js";
 
 /**
  * Implements every step that describes a request; a subclass adds those that end it. One class
@@ -23,8 +24,15 @@ export abstract class RequestStepsBase<Next>
   extends HeaderStepsBase<Next>
   implements RequestSteps<Next>
 {
+  static {
+    watchAwaits(RequestStepsBase.prototype, (stage) =>
+      #spec in stage && !stage.#isUsed ? stage.#spec : undefined,
+    );
+  }
+
   readonly #engine: Engine;
   readonly #spec: RequestSpec;
+  #isUsed = false;
 
   constructor(engine: Engine, spec: RequestSpec) {
     super();
@@ -39,6 +47,7 @@ export abstract class RequestStepsBase<Next>
 
   /** The call so far. */
   protected get spec(): RequestSpec {
+    this.#isUsed = true;
     return this.#spec;
   }
 
@@ -47,14 +56,14 @@ export abstract class RequestStepsBase<Next>
 
   uri(uri: string | URL | UriCallback, ...variables: readonly unknown[]): Next {
     const [first] = variables;
-    if (typeof uri === "function") return this.withSpec({ ...this.#spec, uriCallback: uri });
+    if (typeof uri === "function") return this.withSpec({ ...this.spec, uriCallback: uri });
     const own = uri instanceof URL ? new URL(uri) : uri;
     if (typeof first === "function")
-      return this.withSpec({ ...this.#spec, uri: own, uriCallback: first as UriCallback });
+      return this.withSpec({ ...this.spec, uri: own, uriCallback: first as UriCallback });
     // A loop may change its record before a cold call is sent.
     const isRecord = variables.length === 1 && first?.constructor === Object;
     return this.withSpec({
-      ...this.#spec,
+      ...this.spec,
       uri: own,
       uriVariables: isRecord ? [{ ...first }] : variables,
     });
@@ -74,7 +83,7 @@ export abstract class RequestStepsBase<Next>
 
   signal(signal: AbortSignal | null | undefined): Next {
     if (!signal || typeof signal.throwIfAborted === "function")
-      return this.withSpec({ ...this.#spec, signal: signal ?? undefined });
+      return this.withSpec({ ...this.spec, signal: signal ?? undefined });
     return this.#failed(new TypeError(`signal() takes an AbortSignal, not ${kindOf(signal)}.`));
   }
 
@@ -93,7 +102,7 @@ export abstract class RequestStepsBase<Next>
 
   body(value: unknown, schema?: StandardSchema): Next {
     guardBody(value);
-    return this.withSpec({ ...this.#spec, body: value, bodySchema: schema });
+    return this.withSpec({ ...this.spec, body: value, bodySchema: schema });
   }
 
   protected [EDIT_HEADERS](edit: (headers: HttpHeaders) => HttpHeaders): Next {
@@ -102,14 +111,14 @@ export abstract class RequestStepsBase<Next>
 
   #tried(change: (spec: RequestSpec) => Partial<RequestSpec>): Next {
     try {
-      return this.withSpec({ ...this.#spec, ...change(this.#spec) });
+      return this.withSpec({ ...this.spec, ...change(this.spec) });
     } catch (error) {
       return this.#failed(error);
     }
   }
 
   #failed(error: unknown): Next {
-    return this.withSpec(withFailure(this.#spec, error));
+    return this.withSpec(withFailure(this.spec, error));
   }
 }
 

@@ -47,6 +47,7 @@ class ExchangeIterator<Element> implements AsyncIterator<Element> {
   #opening: Promise<AsyncIterator<Element>> | undefined;
   #signal: AbortSignal | undefined;
   #endCall: (() => void) | undefined;
+  #latest: Promise<IteratorResult<Element>> | undefined;
   #isDone = false;
 
   constructor(engine: Engine, spec: RequestSpec, handle: Handle) {
@@ -66,7 +67,14 @@ class ExchangeIterator<Element> implements AsyncIterator<Element> {
       });
   }
 
-  async next(): Promise<IteratorResult<Element>> {
+  /** Each call waits for the one before it, as the callback's iterator may serve one at a time. */
+  next(): Promise<IteratorResult<Element>> {
+    const step = (): Promise<IteratorResult<Element>> => this.#step();
+    this.#latest = this.#latest?.then(step, step) ?? step();
+    return this.#latest;
+  }
+
+  async #step(): Promise<IteratorResult<Element>> {
     if (this.#isDone) return DONE;
     this.#opening ??= this.#open();
     try {

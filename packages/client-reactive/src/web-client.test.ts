@@ -8,6 +8,7 @@ import {
   EMPTY,
   firstValueFrom,
   from,
+  interval,
   isObservable,
   lastValueFrom,
   map,
@@ -337,4 +338,14 @@ describe("a body", () => {
     subscription.unsubscribe();
     expect(source.observed).toBe(false);
   });
+});
+
+it("settles two steps of exchangeToFlux that are taken at once, in order", async () => {
+  const client = WebClient.create((await serve(reply(204))).url);
+  const steps = client
+    .get()
+    .exchangeToFlux(() => interval(5).pipe(take(2)))
+    [Symbol.asyncIterator]();
+  const taken = await Promise.all([steps.next(), steps.next(), steps.next()]);
+  expect(taken.map(({ value }) => value)).toEqual([0, 1, undefined]);
 });

@@ -88,5 +88,7 @@ function decodedLength(
 ): number | undefined {
   if (method.name === "HEAD" || status === 204 || status === 304) return 0;
   const coding = headers.get("content-encoding");
-  return !coding || coding.toLowerCase() === "identity" ? headers.contentLength : undefined;
+  return !coding || status === 206 || coding.toLowerCase() === "identity"
+    ? headers.contentLength
+    : undefined;
 }

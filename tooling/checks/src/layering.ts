@@ -17,7 +17,8 @@ const BELOW: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Where a `node:` import cannot reach a browser bundle. */
-const NODE_ONLY = /^(?:codemod|testing)\/|^client-core\/src\/transports\/(?!fetch\/)[^/]+\//;
+const NODE_ONLY =
+  /^(?:codemod|testing)\/|^client-core\/src\/(?:platform\/node|transports\/(?!fetch\/)[^/]+\/)/;
 
 export interface Manifest {
   readonly exports: Readonly<Record<string, unknown>>;

@@ -84,6 +84,49 @@ onEachTransport(
       }
     });
 
+    it.each(CODINGS)(
+      "fails on a %s stream that lacks any part of its end",
+      async (coding, compress) => {
+        const bytes = compress("héllo, héllo, world");
+        const lengths = Array.from({ length: bytes.length - 1 }, (_, index) => index + 1);
+        const { client } = await setup(
+          lengths.map((length) => coded(coding, bytes.subarray(0, length))) as [any],
+        );
+        for (const _ of lengths)
+          await expect(client.get().retrieve().body()).rejects.toThrow(ResourceAccessError);
+      },
+    );
+
+    it.each([["gzip", zlib.gzipSync], ...(zstd ? [["zstd", zstd]] : [])])(
+      "reads every frame of %s, and misses none",
+      async (coding, compress) => {
+        for (const text of ["a", LARGE]) {
+          const frames = Buffer.concat([compress(text), compress(""), compress("end")]);
+          const { client } = await setup([
+            coded(coding, frames),
+            coded(coding, frames.subarray(0, -2)),
+          ]);
+          expect((await client.get().retrieve().body(String)) === `${text}end`).toBe(true);
+          await expect(client.get().retrieve().body()).rejects.toThrow(ResourceAccessError);
+        }
+      },
+    );
+
+    it("goes by the bytes where gzip and deflate are mixed up", async () => {
+      const { client } = await setup([
+        coded("gzip", zlib.deflateSync("a")),
+        coded("deflate", zlib.gzipSync("b")),
+      ]);
+      const response = client.get().retrieve();
+      expect([await response.body(String), await response.body(String)]).toEqual(["a", "b"]);
+    });
+
+    it("leaves a range as it is", async () => {
+      const piece = zlib.gzipSync(LARGE).subarray(5, 50);
+      const { client } = await setup(coded("gzip", piece, 206));
+      expect(Buffer.from(await client.get().retrieve().body(Uint8Array))).toEqual(piece);
+    });
+
     it("refuses what it cannot decode", async () => {
       const { client } = await setup([
         coded("gzip", "plain text"),

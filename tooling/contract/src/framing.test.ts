@@ -25,6 +25,7 @@ onEachTransport("a request's headers", (setup, transport) => {
         "Keep-Alive": "timeout=5",
         "Proxy-Connection": "keep-alive",
         TE: "gzip",
+        Trailer: "X-Sum",
       };
       await client.post().headers(forwarded).body(body()).retrieve().body();
       const { headers, body: sent } = server.requests[0]!;

@@ -202,3 +202,22 @@ onEachProtocol("maxConnectionAge", (on) => {
     );
   });
 });
+
+onEachTransport(
+  "a replay",
+  (setup) => {
+    it("goes to a new connection, as the other old ones may be stale too", async () => {
+      const used = new WeakSet<object>();
+      const { client } = await setup((response, request) => {
+        const { tcp } = socketsOf.get(response)!;
+        (used.has(tcp) ? hangUp : ok)(response, request);
+        used.add(tcp);
+      });
+      const lane = async () => {
+        for (let call = 0; call < 10; call++) expect(await get(client)).toBe("ok");
+      };
+      await times(6, lane);
+    });
+  },
+  { except: ["fetch", "HTTP/2"] },
+);

@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
+import { setTimeout as delay } from "node:timers/promises";
 import { ConversionError, HttpEntity, multipart, ValidationError } from "@freshet/client-fluent";
 import { early, reply } from "@freshet/test-server";
 import { rejection } from "@freshet/test-server/vitest";
@@ -210,8 +211,12 @@ onEachTransport("request bodies", (setup) => {
 
   it("holds a body to its declared length", async () => {
     const { client, server } = await setup(reply(204));
+    async function* afterAPause() {
+      yield "ab";
+      yield await delay(50, "c");
+    }
     const post = (body: unknown) => client.post().contentLength(2).body(body).retrieve().body();
-    for (const body of ["abc", yielding("a"), yielding("a", "bc")])
+    for (const body of ["abc", yielding("a"), yielding("a", "bc"), afterAPause()])
       await expect(post(body)).rejects.toThrow(/Content-Length says 2/);
     await post(yielding("a", "b"));
     expect(

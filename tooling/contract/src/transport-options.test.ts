@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { Agent, createServer } from "node:http";
+import { createSecureServer } from "node:http2";
 import { type AddressInfo, connect } from "node:net";
 import { checkServerIdentity, type TLSSocket } from "node:tls";
 import { httpTransport } from "@freshet/client-core/node-http";
@@ -108,6 +109,25 @@ describe.each([false, true])("tls (http2: %s)", (http2) => {
     });
     for (let call = 0; call < 2; call++)
       await expect(get(client)).rejects.toThrow(/not pinned: clinic.test/);
+  });
+
+  it("fails the call, and not the process, if checkServerIdentity throws or is async", async () => {
+    const throwing = await secure({ checkServerIdentity: () => JSON.parse("{") });
+    await expect(get(throwing)).rejects.toMatchObject({ cause: { name: "SyntaxError" } });
+    await expect(
+      get(await secure({ checkServerIdentity: (async () => {}) as any })),
+    ).rejects.toThrow(/not be async/);
+  });
+
+  it("fails at once where the server wants a client's certificate", async () => {
+    const identity = await testIdentity();
+    const server = createSecureServer({ ...identity, requestCert: true, allowHTTP1: true });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void server.close());
+    const url = `https://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    const client = (await secure({})).mutate().timeout(3000).build();
+    for (let call = 0; call < 3; call++)
+      expect((await rejection(get(client, url))).name).toBe("ResourceAccessError");
   });
 
   it("resumes a session", async () => {

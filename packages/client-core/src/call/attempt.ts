@@ -1,9 +1,10 @@
 import { Deadline } from "../async/deadline.js";
+import type { BodyContext } from "../body/body-context.js";
 import type { ResponseBody } from "../body/read/response-body.js";
-import { appended } from "../body/short-list.js";
-import { about } from "../errors/messages.js";
-import { TimeoutError } from "../errors/resource-access-error.js";
+import { timedOut } from "../errors/messages.js";
+import type { TimeoutError } from "../errors/resource-access-error.js";
 import type { EngineRequest } from "./engine-request.js";
+import { appended } from "./short-list.js";
 
 /**
  * One pass through the interceptors' `next`, with all its hops, and the clock of its `timeout`.
@@ -12,6 +13,8 @@ import type { EngineRequest } from "./engine-request.js";
 export class Attempt {
   /** The request as the interceptors handed it on. */
   readonly request: EngineRequest;
+  /** The hop under way, or its reply: what a timeout is about. */
+  current: Pick<BodyContext, "subject">;
   #bodies: ResponseBody[] = [];
   #remaining: number;
   #waiters = 0;
@@ -21,7 +24,7 @@ export class Attempt {
   #onExpiry: ((error: TimeoutError) => void) | undefined;
 
   constructor(request: EngineRequest) {
-    this.request = request;
+    this.request = this.current = request;
     this.#remaining = request.call.timeout;
   }
 
@@ -62,7 +65,7 @@ export class Attempt {
 
   #expire(): void {
     const text = `no complete reply within timeout (${this.request.call.timeout} ms). Raise that option if the server needs longer.`;
-    this.#expiry = new TimeoutError(about(this.request, text), { option: "timeout" });
+    this.#expiry = timedOut(this.current.subject, text, { option: "timeout" });
     for (const body of this.#bodies) body.abort(this.#expiry);
     this.#onExpiry?.(this.#expiry);
   }

@@ -1,27 +1,41 @@
 import { onAbort } from "../async/abort.js";
+import { type Subscribable, Subscription } from "../async/observable.js";
 import { startTimer, type Timer } from "../async/timer.js";
+import { contentKindOf } from "../body/content-kind.js";
 import type { Failure, ResponseBody } from "../body/read/response-body.js";
-import { appended } from "../body/short-list.js";
-import { sourcesIn } from "../body/write/guard-body.js";
+import { contentsOf } from "../body/write/guard-body.js";
 import type { StreamBody } from "../body/write/request-body.js";
-import { discardUnused, holdErrors } from "../body/write/streamed-body.js";
-import { about, type Subject } from "../errors/messages.js";
-import { TimeoutError } from "../errors/resource-access-error.js";
+import { discardUnused, holdSource, type Source } from "../body/write/source-body.js";
+import { timedOut } from "../errors/messages.js";
 import type { Settings } from "../options/settings.js";
-import type { OpenCalls } from "./open-calls.js";
+import { Effects } from "./effects.js";
+import { BODY, type EngineResponse } from "./engine-response.js";
+import { clientClosed, type OpenCalls } from "./open-calls.js";
 import type { RequestSpec } from "./request-spec.js";
+import { appended } from "./short-list.js";
+
+/** A shorter wait, such as a first backoff, is part of finishing when a client closes. */
+const LONG_WAIT = 1000;
 
 /** The lifetime of one call: it knows every body that the call opened, and closes them all. */
 export class Call {
   readonly settings: Settings;
   readonly openCalls: OpenCalls;
+  readonly spec: RequestSpec;
   readonly signal: AbortSignal | undefined;
   readonly timeout: number;
   /** Whether the last step reads the body into memory. */
   readonly buffers: boolean;
   /** An origin that this call alone trusts. */
   homeOrigin: string | undefined;
+  /** Whether its body holds a `Mono`, whose value has to be waited for. */
+  hasLateBody = false;
+  sentCount = 0;
   slot = -1;
+  #effects: Effects | undefined;
+  /** What rejects each wait that no body can end. */
+  #waits: ((error: unknown) => void)[] | undefined;
+  #longWaits = 0;
   #bodies: ResponseBody[] = [];
   #uploads: Pick<StreamBody, "discard">[] | undefined;
   #failure: Failure | undefined;
@@ -32,6 +46,7 @@ export class Call {
   constructor(settings: Settings, openCalls: OpenCalls, spec: RequestSpec, buffers: boolean) {
     this.settings = settings;
     this.openCalls = openCalls;
+    this.spec = spec;
     const { signal, unsubscribed } = spec;
     this.signal =
       signal && unsubscribed ? this.#either(signal, unsubscribed) : (signal ?? unsubscribed);
@@ -39,16 +54,21 @@ export class Call {
     this.buffers = buffers;
   }
 
-  get isStreaming(): boolean {
-    return this.#bodies.some((body) => body.isStreaming);
+  get effects(): Effects {
+    this.#effects ??= new Effects();
+    return this.#effects;
   }
 
-  open({ body, failure }: RequestSpec): void {
+  open(): void {
     const { signal } = this;
-    // The call may fail before its body is written, and has to close those streams all the same.
-    for (const source of body === undefined ? [] : sourcesIn(body)) {
-      holdErrors(source);
-      this.trackUpload({ discard: () => discardUnused(source) });
+    const { body, failure } = this.spec;
+    for (const content of body === undefined ? [] : contentsOf(body)) {
+      const kind = contentKindOf(content);
+      if (kind === "mono") this.hasLateBody = true;
+      if (kind !== "stream") continue;
+      // The call may fail before its body is written, and has to close those streams all the same.
+      holdSource(content as Source);
+      this.trackUpload({ discard: () => discardUnused(content as Source) });
     }
     if (failure) throw failure.error;
     this.openCalls.add(this);
@@ -80,13 +100,60 @@ export class Call {
     this.#uploads.push(body);
   }
 
-  abort(error: unknown): void {
-    this.#failure ??= { error };
-    for (const body of this.#bodies) body.abort(error);
+  /** Settles as a user's work does, unless the call is aborted first. */
+  unlessAborted<Result>(work: PromiseLike<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      work.then(resolve, reject);
+      if (this.#failure) reject(this.#failure.error);
+      else this.#waits = appended(this.#waits ?? [], reject);
+    });
   }
 
-  /** The last step has run. If it took `result` as a stream, the call lasts until that ends. */
-  finish(result: ResponseBody | undefined, subject: Subject | undefined): void {
+  async sleep(milliseconds: number): Promise<void> {
+    const isLong = milliseconds >= LONG_WAIT;
+    if (isLong && this.openCalls.isClosed) throw clientClosed();
+    let timer: Timer;
+    this.#longWaits += Number(isLong);
+    try {
+      await this.unlessAborted(
+        new Promise<void>((resolve) => {
+          timer = startTimer(resolve, milliseconds);
+        }),
+      );
+    } finally {
+      this.#longWaits -= Number(isLong);
+      clearTimeout(timer);
+    }
+  }
+
+  /** Awaits an Observable. It is unsubscribed if the call ends first. */
+  lastValueOf(source: Subscribable): Promise<unknown> {
+    const ended = new Promise((resolve, reject) => {
+      let last: unknown;
+      const next = (value: unknown): void => {
+        last = value;
+      };
+      const subscription = new Subscription({ next, error: reject, complete: () => resolve(last) });
+      this.trackUpload({ discard: () => subscription.unsubscribe() });
+      subscription.open(source);
+    });
+    return this.unlessAborted(ended);
+  }
+
+  /** Its client is closing, and does not wait for a stream or a long pause. */
+  onClosing(error: unknown): void {
+    if (this.#longWaits > 0) this.abort(error);
+    else if (this.#bodies.some((body) => body.isStreaming)) this.#abortBodies(error);
+  }
+
+  abort(error: unknown): void {
+    this.#abortBodies(error);
+    if (this.#waits) for (const reject of this.#waits.splice(0)) reject(error);
+  }
+
+  /** The last step has run. If it took the body as a stream, the call lasts until that ends. */
+  finish(response: EngineResponse | undefined): void {
+    const result = response?.[BODY];
     if (!result?.isStreaming) {
       this.#close();
       return;
@@ -99,8 +166,13 @@ export class Call {
     this.#unreadTimer = startTimer(() => {
       if (result.hasBeenPulled) return;
       const text = `the stream was not read within idleTimeout (${idleTimeout} ms), so its connection was closed.`;
-      this.abort(new TimeoutError(about(subject, text), { option: "idleTimeout" }));
+      this.abort(timedOut(response?.subject, text, { option: "idleTimeout" }));
     }, idleTimeout);
+  }
+
+  #abortBodies(error: unknown): void {
+    this.#failure ??= { error };
+    for (const body of this.#bodies) body.abort(error);
   }
 
   /** `AbortSignal.any` would do, but on Node.js 20 a long-lived signal keeps a trace of each use. */

@@ -6,11 +6,10 @@ import {
   type UrlParts,
   withQuery,
 } from "@freshet/http-core/support";
-import { unlessAborted } from "../async/abort.js";
 import { isThenable } from "../async/thenable.js";
 import { describeIssues, isSchema, validate } from "../body-types/standard-schema.js";
 import { ValidationError } from "../errors/conversion-error.js";
-import { about } from "../errors/messages.js";
+import { about, errorAbout } from "../errors/messages.js";
 import type { ExchangeObserver } from "../messages/client-request.js";
 import type { RequestCallback } from "../options/client-options.js";
 import type { Settings } from "../options/settings.js";
@@ -90,10 +89,8 @@ export function validatedBody(
     throw new TypeError(about(request, "the second argument of body() must be a Standard Schema."));
   return validate(bodySchema, value, (issues) => {
     const text = `the request's body does not match its schema: ${describeIssues(issues)}.`;
-    throw new ValidationError(about(request, text), {
-      contentType: request.headers.contentType,
-      issues,
-    });
+    const details = { contentType: request.headers.contentType, issues };
+    throw errorAbout(request, text, (message) => new ValidationError(message, details));
   });
 }
 
@@ -115,5 +112,5 @@ export function changedBy(
     throw new TypeError(about(request, text));
   };
   const returned = callback(request);
-  return isThenable(returned) ? unlessAborted(returned, request.signal).then(goOn) : goOn(returned);
+  return isThenable(returned) ? request.call.unlessAborted(returned).then(goOn) : goOn(returned);
 }

@@ -15,12 +15,15 @@ import {
   withQuery,
 } from "@freshet/http-core/support";
 import type { BodyContext } from "../body/body-context.js";
+import { contentKindOf, isRawContent } from "../body/content-kind.js";
 import type { MessageConverter } from "../body/converters/message-converter.js";
 import type { WrittenBody } from "../body/write/request-body.js";
-import { hasOwnType, isRawContent, writeBody } from "../body/write/write-body.js";
+import { hasOwnType, writeBody } from "../body/write/write-body.js";
 import type { Subject } from "../errors/messages.js";
 import type { ClientRequest, ExchangeObserver } from "../messages/client-request.js";
 import type { Call } from "./call.js";
+import type { CallView } from "./call-view.js";
+import { pathTemplateOf } from "./path-template.js";
 
 export interface RequestState {
   readonly call: Call;
@@ -37,7 +40,7 @@ export interface RequestState {
 }
 
 /** The engine's `ClientRequest`. Its state is private, so printing it shows no secret. */
-export class EngineRequest implements ClientRequest, Subject, BodyContext {
+export class EngineRequest implements ClientRequest, CallView, Subject, BodyContext {
   readonly #state: RequestState;
 
   constructor(state: RequestState) {
@@ -111,7 +114,7 @@ export class EngineRequest implements ClientRequest, Subject, BodyContext {
     let headers = this.body ? this.headers.without("content-length") : this.headers;
     const type = headers.get("content-type");
     // A type that nobody chose for this request gives way to one that the new value calls for.
-    const isStale = type === this.#state.inferredType && !isRawContent(value);
+    const isStale = type === this.#state.inferredType && !isRawContent(contentKindOf(value));
     if (
       type !== undefined &&
       (isStale ||
@@ -144,6 +147,22 @@ export class EngineRequest implements ClientRequest, Subject, BodyContext {
 
   get call(): Call {
     return this.#state.call;
+  }
+
+  get canResend(): boolean {
+    return (this.body?.replayable ?? true) && this.call.effects.allowResending(this);
+  }
+
+  get sentCount(): number {
+    return this.call.sentCount;
+  }
+
+  get pathTemplate(): string | undefined {
+    return pathTemplateOf(this.call.spec, this.call.settings);
+  }
+
+  sleep(milliseconds: number): Promise<void> {
+    return this.call.sleep(milliseconds);
   }
 
   get target(): UrlParts {

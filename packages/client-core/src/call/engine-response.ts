@@ -1,6 +1,6 @@
 import type { HeaderValue, HttpHeaders } from "@freshet/http-core";
 import { reasonPhrase, urlOfParts } from "@freshet/http-core/support";
-import { NO_CALL } from "../body/body-context.js";
+import { type BodyContext, NO_CALL } from "../body/body-context.js";
 import { BufferedMessage } from "../body/read/buffered-message.js";
 import type { ResponseBody } from "../body/read/response-body.js";
 import { statusError } from "../body/read/status-error.js";
@@ -19,9 +19,8 @@ import {
 } from "../body-types/body-type.js";
 import { withCallerStack } from "../errors/caller-stack.js";
 import { LimitError } from "../errors/limit-error.js";
-import { about } from "../errors/messages.js";
+import { misuse, type Subject } from "../errors/messages.js";
 import type { ResponseError } from "../errors/response-error.js";
-import { RestClientError } from "../errors/rest-client-error.js";
 import type { ClientResponse } from "../messages/client-response.js";
 import type { EngineRequest } from "./engine-request.js";
 import { clientClosed } from "./open-calls.js";
@@ -30,7 +29,7 @@ import { clientClosed } from "./open-calls.js";
 export const BODY: unique symbol = Symbol.for("freshet.responseBody");
 
 /** The engine's `ClientResponse`. */
-export class EngineResponse implements ClientResponse {
+export class EngineResponse implements ClientResponse, BodyContext {
   readonly status: number;
   readonly statusText: string;
   readonly headers: HttpHeaders;
@@ -91,12 +90,12 @@ export class EngineResponse implements ClientResponse {
 
   async createError(): Promise<ResponseError> {
     try {
-      await this.#body.buffer(this.#request ?? NO_CALL);
+      await this.#body.buffer(this);
     } catch (error) {
       // A body that is too large, or already gone, must not hide the status.
       if (!(error instanceof LimitError) && this.#body.isBuffering) throw error;
     }
-    return statusError(this, this.#body.received(), this.#request);
+    return statusError(this, this.#body.received(), this);
   }
 
   withHeader(name: string, value: HeaderValue): ClientResponse {
@@ -115,16 +114,27 @@ export class EngineResponse implements ClientResponse {
     return this.#request;
   }
 
+  get converters(): BodyContext["converters"] {
+    return (this.#request ?? NO_CALL).converters;
+  }
+
+  get maxInMemorySize(): number {
+    return (this.#request ?? NO_CALL).maxInMemorySize;
+  }
+
+  get subject(): Subject | undefined {
+    return this.#request && answered(this.#request, this);
+  }
+
   /** The body's value; a promise of it only if there is something to wait for. */
   read(kind: BodyKind, type: BodyType | undefined): unknown {
     if (kind === "ReadableStream") return this.stream();
-    const context = this.#request ?? NO_CALL;
     const { contentType } = this.headers;
     const { buffered } = this.#body;
-    if (buffered) return new BufferedMessage(buffered, contentType, context).read(kind, type);
+    if (buffered) return new BufferedMessage(buffered, contentType, this).read(kind, type);
     return this.#body
-      .buffer(context)
-      .then((bytes) => new BufferedMessage(bytes, contentType, context).read(kind, type));
+      .buffer(this)
+      .then((bytes) => new BufferedMessage(bytes, contentType, this).read(kind, type));
   }
 
   iterate<Element>(shape: StreamShape): AsyncIterable<Element> {
@@ -132,10 +142,7 @@ export class EngineResponse implements ClientResponse {
     let isIterated = false;
     return {
       [Symbol.asyncIterator]: () => {
-        if (isIterated)
-          throw new RestClientError(
-            about(this.#request, "the reply's stream can be read only once."),
-          );
+        if (isIterated) throw misuse(this.subject, "the reply's stream can be read only once.");
         isIterated = true;
         return new ElementIterator(source, this.#request?.signal);
       },
@@ -144,16 +151,23 @@ export class EngineResponse implements ClientResponse {
 
   takeChunks(): ChunkStream {
     const request = this.#request;
-    const context = request ?? NO_CALL;
     const body = this.#body;
-    const read = body.takeStream(context);
+    const read = body.takeStream(this);
     if (request?.call.openCalls.isClosed) body.abort(clientClosed());
     return {
       contentType: this.headers.contentType,
-      context,
+      context: this,
       // The call stops listening once all has arrived, which may be before all is read.
       read: () => (request?.signal?.aborted ? Promise.reject(request.signal.reason) : read()),
       close: () => body.release(),
     };
   }
+}
+
+/** A request with its reply, for an error to be about. */
+export function answered(
+  { method, target, headers, previous }: Subject,
+  reply: Subject["reply"],
+): Subject {
+  return { method, target, headers, previous, reply };
 }

@@ -1,12 +1,14 @@
 import type { HttpHeaders } from "@freshet/http-core";
 import { partsOfUrl } from "@freshet/http-core/support";
+import { platform } from "#platform";
 import { startTimer, type Timer } from "../async/timer.js";
 import { type Failure, type Feed, ResponseBody } from "../body/read/response-body.js";
+import { isErrorStatus } from "../body/read/status-error.js";
 import { accessFailure } from "../errors/access-failure.js";
 import { LimitError } from "../errors/limit-error.js";
-import { about } from "../errors/messages.js";
-import { TimeoutError } from "../errors/resource-access-error.js";
+import { type Subject, timedOut } from "../errors/messages.js";
 import type { BodyOutcome, ResponseHead } from "../messages/client-request.js";
+import type { InContext } from "../platform/platform.js";
 import type { ResponseReceiver, TransportExchange } from "../transports/transport.js";
 import type { Attempt } from "./attempt.js";
 import { BodyWatch } from "./body-watch.js";
@@ -37,6 +39,8 @@ class Exchange implements ResponseReceiver, Feed {
   readonly #resolve: (response: EngineResponse) => void;
   readonly #reject: (error: unknown) => void;
   readonly #body: ResponseBody = new ResponseBody(this);
+  /** Present if there are callbacks of the user's to run. */
+  #inContext: InContext | undefined;
   #transport: TransportExchange | undefined;
   #response: EngineResponse | undefined;
   #upload: Upload | undefined;
@@ -68,6 +72,11 @@ class Exchange implements ResponseReceiver, Feed {
       call.makeWay();
       this.#attempt.track(this.#body);
       call.track(this.#body);
+      call.sentCount++;
+      this.#attempt.current = request;
+      // A transport calls back from its socket's context, which is that of the call that opened it.
+      if (request.observers.length > 0 || request.body?.inMemory === false)
+        this.#inContext = platform.captureContext();
       this.#prepareUpload();
       this.#transport = call.openCalls.transport.send(
         toTransportRequest(request, this.#upload),
@@ -85,7 +94,9 @@ class Exchange implements ResponseReceiver, Feed {
     if (this.#outcome) return;
     const request = url ? this.#request.with({ target: partsOfUrl(url) }) : this.#request;
     const response = new EngineResponse(status, statusText, headers, this.#body, request);
-    this.#response = response;
+    this.#response = this.#attempt.current = response;
+    if (!request.method.isSafe)
+      request.call.effects.onReply(this.#attempt.request, request, status, url !== undefined);
     this.#upload?.onResponse();
     const isRedirect = willFollow(response, request.call.settings);
     try {
@@ -94,12 +105,15 @@ class Exchange implements ResponseReceiver, Feed {
         const observers = request.observers.slice(
           isRedirect ? this.#attempt.request.observers.length : 0,
         );
-        this.#watch = BodyWatch.of(observers.map(({ download }) => download));
+        this.#watch = BodyWatch.of(
+          observers.map(({ download }) => download),
+          this.#inContext as InContext,
+        );
         this.#watch?.start(response);
       }
       if (this.#drainAllowance !== undefined) this.release();
       else if (request.call.buffers && !isRedirect) {
-        this.#body.startBuffering(request);
+        this.#body.startBuffering(response);
         return;
       }
       this.#resolve(response);
@@ -129,8 +143,7 @@ class Exchange implements ResponseReceiver, Feed {
   }
 
   onError(cause: unknown): void {
-    if (!this.#outcome)
-      this.cancel({ error: accessFailure(cause, this.#request, this.#response?.status) });
+    if (!this.#outcome) this.cancel({ error: accessFailure(cause, this.#subject) });
   }
 
   // From the body.
@@ -168,11 +181,19 @@ class Exchange implements ResponseReceiver, Feed {
     this.#transport?.abort();
   }
 
+  get #subject(): Subject {
+    return this.#response?.subject ?? this.#request;
+  }
+
   #prepareUpload(): void {
     const request = this.#request;
     const { body, observers } = request;
     if (!body || (body.inMemory && observers.length === 0)) return;
-    const watch = BodyWatch.of(observers.map(({ upload }) => upload));
+    const inContext = this.#inContext as InContext;
+    const watch = BodyWatch.of(
+      observers.map(({ upload }) => upload),
+      inContext,
+    );
     if (body.inMemory && (!watch || body.length <= UPLOAD_PIECE_SIZE)) {
       watch?.start(request);
       watch?.chunk(body.encoded());
@@ -186,6 +207,7 @@ class Exchange implements ResponseReceiver, Feed {
       attempt: this.#attempt,
       idleTimer: this.#idle(),
       watch,
+      inContext,
       onFailure,
     });
   }
@@ -195,7 +217,7 @@ class Exchange implements ResponseReceiver, Feed {
     this.#idleTimer ??= new IdleTimer(idleTimeout, () => {
       const text = `the other side was silent for idleTimeout (${idleTimeout} ms). Raise that option if such pauses are normal.`;
       this.cancel({
-        error: new TimeoutError(about(this.#request, text), { option: "idleTimeout" }),
+        error: timedOut(this.#subject, text, { option: "idleTimeout" }),
       });
     });
     return this.#idleTimer;
@@ -214,7 +236,7 @@ class Exchange implements ResponseReceiver, Feed {
     // This changes nothing if the promise was settled at the headers.
     const response = this.#response;
     if (outcome.type !== "failed") this.#resolve(response as EngineResponse);
-    else if (response && response.status >= 400 && outcome.error instanceof LimitError)
+    else if (response && isErrorStatus(response.status) && outcome.error instanceof LimitError)
       this.#resolve(response);
     else this.#reject(outcome.error);
   }

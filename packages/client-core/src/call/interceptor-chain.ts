@@ -1,6 +1,6 @@
 import { kindOf } from "@freshet/http-core/support";
-import { about } from "../errors/messages.js";
-import { RestClientError } from "../errors/rest-client-error.js";
+import { misuse } from "../errors/messages.js";
+import type { RestClientError } from "../errors/rest-client-error.js";
 import type { ClientRequest } from "../messages/client-request.js";
 import type { ClientResponse } from "../messages/client-response.js";
 import type { Interceptor } from "../options/client-options.js";
@@ -25,7 +25,7 @@ export function intercept(
       forwarded instanceof EngineRequest
         ? intercept(interceptors, forwarded, send, position + 1)
         : Promise.reject(
-            misuse(
+            misuseBy(
               interceptor,
               position,
               request,
@@ -42,7 +42,7 @@ export function intercept(
       if (response instanceof EngineResponse && response.request?.call === request.call)
         return response;
       if ((response as EngineResponse | undefined)?.[BODY]) return adopt(response, request);
-      throw misuse(
+      throw misuseBy(
         interceptor,
         position,
         request,
@@ -61,12 +61,12 @@ function adopt(response: ClientResponse, request: EngineRequest): EngineResponse
   return new EngineResponse(response.status, response.statusText, response.headers, body, request);
 }
 
-function misuse(
+function misuseBy(
   { name }: Interceptor,
   position: number,
   request: EngineRequest,
   fault: string,
 ): RestClientError {
   const culprit = name ? `"${name}" (number ${position + 1})` : `number ${position + 1}`;
-  return new RestClientError(about(request, `interceptor ${culprit} ${fault}.`));
+  return misuse(request, `interceptor ${culprit} ${fault}.`);
 }

@@ -6,7 +6,8 @@ import type { Transport } from "../transports/transport.js";
 interface OpenCall {
   /** Its position in the list, or -1. */
   slot: number;
-  readonly isStreaming: boolean;
+  /** Ends the call if it is of a kind that may never end by itself. */
+  onClosing(error: unknown): void;
   abort(error: unknown): void;
 }
 
@@ -50,14 +51,14 @@ export class OpenCalls {
     if (this.#calls.length === 0) this.#onIdle?.();
   }
 
-  /** Streams may never end, so they are cut. Other calls get `grace` milliseconds to finish. */
+  /** Streams and long waits are cut. Other calls get `grace` milliseconds to finish. */
   close(grace: number): Promise<void> {
     this.#closing ??= this.#drain(grace);
     return this.#closing;
   }
 
   async #drain(grace: number): Promise<void> {
-    for (const call of [...this.#calls]) if (call.isStreaming) call.abort(clientClosed());
+    for (const call of [...this.#calls]) call.onClosing(clientClosed());
     if (this.#calls.length > 0) {
       let timer: Timer;
       await new Promise<void>((resolve) => {

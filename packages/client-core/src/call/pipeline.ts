@@ -1,13 +1,13 @@
 import { HttpEntity } from "@freshet/http-core";
-import { unlessAborted } from "../async/abort.js";
 import { isThenable } from "../async/thenable.js";
 import { withCallerStack } from "../errors/caller-stack.js";
 import type { Settings } from "../options/settings.js";
 import { Attempt } from "./attempt.js";
+import { awaitedBody } from "./awaited-body.js";
 import { Call } from "./call.js";
 import { changedBy, createRequest, validatedBody } from "./create-request.js";
 import type { EngineRequest } from "./engine-request.js";
-import { BODY, type EngineResponse } from "./engine-response.js";
+import type { EngineResponse } from "./engine-response.js";
 import { exchange } from "./exchange.js";
 import { intercept } from "./interceptor-chain.js";
 import type { OpenCalls } from "./open-calls.js";
@@ -42,9 +42,8 @@ export async function runCall<Result>(
   ending: Ending,
 ): Promise<Result> {
   const call = new Call(settings, openCalls, spec, ending.buffers);
-  const { signal } = call;
   try {
-    call.open(spec);
+    call.open();
     const initialized = changedBy(
       settings.initializers,
       createRequest(call, spec, ending.accept),
@@ -54,27 +53,28 @@ export async function runCall<Result>(
 
     if (spec.body !== undefined || spec.bodySchema) {
       let body = spec.body instanceof HttpEntity ? spec.body.body : spec.body;
+      if (call.hasLateBody) body = (await awaitedBody(body, call)).value;
       if (spec.bodySchema) body = await validatedBody(body, spec, request);
       if (body !== undefined && body !== null) request = request.withBody(body);
     }
     if (spec.requestCallbacks)
       request = await changedBy(spec.requestCallbacks, request, "the request callback");
 
-    const response = await unlessAborted(
-      intercept(settings.interceptors, request, runAttempt),
-      signal,
-    );
+    // An abort reaches an exchange through its body, but an interceptor may be waiting for anything.
+    const isIntercepted = settings.interceptors.length + settings.networkInterceptors.length > 0;
+    const sending = intercept(settings.interceptors, request, runAttempt);
+    const response = await (isIntercepted ? call.unlessAborted(sending) : sending);
 
     const handling = ending.skipsStatusHandlers
       ? undefined
       : handleStatus(request, response, spec.statusHandlers);
-    if (isThenable(handling)) await unlessAborted(handling, signal);
+    if (handling) await call.unlessAborted(handling);
     let result = ending.read(response, request);
-    if (isThenable(result)) result = await unlessAborted(result, signal);
-    call.finish(response[BODY], request);
+    if (isThenable(result)) result = await call.unlessAborted(result);
+    call.finish(response);
     return result as Result;
   } catch (error) {
-    call.finish(undefined, undefined);
+    call.finish(undefined);
     throw withCallerStack(error);
   }
 }
@@ -83,6 +83,7 @@ export async function runCall<Result>(
 async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   const { settings } = first.call;
   const { networkInterceptors } = settings;
+  if (!first.method.isSafe) first.call.effects.admit(first);
   const attempt = new Attempt(first);
   attempt.countWaiter(1);
   try {

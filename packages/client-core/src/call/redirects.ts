@@ -1,17 +1,22 @@
 import { HttpMethod } from "@freshet/http-core";
 import { partsOfUrl, resolveLocation } from "@freshet/http-core/support";
 import { isHarmlessHeader } from "../errors/harmless-headers.js";
-import { about } from "../errors/messages.js";
+import { errorAbout } from "../errors/messages.js";
 import { RedirectError } from "../errors/redirect-error.js";
 import type { ResponseHead } from "../messages/client-request.js";
 import type { Settings } from "../options/settings.js";
 import type { EngineRequest } from "./engine-request.js";
-import type { EngineResponse } from "./engine-response.js";
+import { answered, type EngineResponse } from "./engine-response.js";
 import { withUserinfoOf } from "./userinfo.js";
 
 export function willFollow({ status, headers }: ResponseHead, { maxRedirects }: Settings): boolean {
   const isRedirect = (status >= 301 && status <= 303) || status === 307 || status === 308;
   return isRedirect && maxRedirects > 0 && headers.has("location");
+}
+
+/** Whether a redirect asks for a GET of another resource, and not for the same request elsewhere. */
+export function becomesGet(status: number, { name }: HttpMethod): boolean {
+  return status === 303 ? name !== "HEAD" : (status === 301 || status === 302) && name === "POST";
 }
 
 /**
@@ -34,12 +39,10 @@ export function redirected(
       : undefined;
   const location = target && target.origin + target.path;
   const refusal = (reason: string): RedirectError =>
-    new RedirectError(
-      about(
-        request,
-        `cannot follow redirect ${hop} (${status}${location ? ` to ${location}` : ""}): ${reason}.`,
-      ),
-      { hop, status, location },
+    errorAbout(
+      answered(request, response),
+      `cannot follow redirect ${hop} (${status}${location ? ` to ${location}` : ""}): ${reason}.`,
+      (message) => new RedirectError(message, { hop, status, location }),
     );
 
   if (!target)
@@ -56,9 +59,7 @@ export function redirected(
       ? headers.without("host")
       : headers.filter(isHarmlessHeader);
   }
-  const becomesGet =
-    status === 303 ? method.name !== "HEAD" : status < 303 && method.name === "POST";
-  if (becomesGet) {
+  if (becomesGet(status, method)) {
     headers = headers.filter((name) => !name.startsWith("content-"));
     return request.with({
       previous: request,

@@ -1,3 +1,6 @@
+import { kindOf } from "@freshet/http-core/support";
+import { isSubscribable } from "../async/observable.js";
+import { isErrorStatus } from "../body/read/status-error.js";
 import type { StatusRule } from "../options/client-options.js";
 import type { EngineRequest } from "./engine-request.js";
 import type { EngineResponse } from "./engine-response.js";
@@ -7,12 +10,12 @@ export function handleStatus(
   request: EngineRequest,
   response: EngineResponse,
   ownRules: readonly StatusRule[] | undefined,
-): unknown {
+): Promise<void> | undefined {
   const { statusHandlers, options } = request.call.settings;
   const rule =
     (ownRules && ruleFor(response.status, ownRules)) ?? ruleFor(response.status, statusHandlers);
-  if (rule) return rule.handler(request, response);
-  if (options.errorHandler || (response.status >= 400 && response.status < 600))
+  if (rule) return throwIfError(rule.handler(request, response), request);
+  if (options.errorHandler || isErrorStatus(response.status))
     return applyErrorRule(request, response);
   return undefined;
 }
@@ -28,5 +31,13 @@ async function applyErrorRule(request: EngineRequest, response: EngineResponse):
   const { errorHandler } = request.call.settings.options;
   if (errorHandler && !(await errorHandler.hasError(response))) return;
   if (!errorHandler?.handleError) throw await response.createError();
-  await errorHandler.handleError(request, response);
+  await throwIfError(errorHandler.handleError(request, response), request);
+}
+
+/** Spring's handlers return their error, or a `Mono` of it. To ignore one would pass the reply. */
+async function throwIfError(returned: unknown, { call }: EngineRequest): Promise<void> {
+  const settled = await returned;
+  const isObservable = isSubscribable(settled) && "pipe" in settled;
+  const result = isObservable ? await call.lastValueOf(settled) : settled;
+  if (result instanceof Error || kindOf(result) === "Error") throw result;
 }

@@ -11,6 +11,7 @@ function dropFraming(headers: TransportRequest["headers"]): void {
   if (coding && /^chunked$/i.test(String(coding))) delete headers["transfer-encoding"];
   if (expect && /^100-continue$/i.test(String(expect))) delete headers.expect;
   if (headers["keep-alive"] !== undefined) delete headers["keep-alive"];
+  if (headers.trailer !== undefined) delete headers.trailer;
 }
 
 /** The request in the form that transports take. `upload` stands for a body that is streamed. */

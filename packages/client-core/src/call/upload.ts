@@ -1,6 +1,6 @@
 import type { WrittenBody } from "../body/write/request-body.js";
-import { unwritable } from "../body/write/unwritable.js";
 import type { BodyOutcome, ClientRequest } from "../messages/client-request.js";
+import type { InContext } from "../platform/platform.js";
 import type { TransportUpload } from "../transports/transport.js";
 import type { Attempt } from "./attempt.js";
 import type { BodyWatch } from "./body-watch.js";
@@ -16,6 +16,7 @@ interface UploadContext {
   readonly attempt: Attempt;
   readonly idleTimer: IdleTimer;
   readonly watch: BodyWatch<ClientRequest> | undefined;
+  readonly inContext: InContext;
   /** The source failed, so the request must be aborted. */
   onFailure(error: unknown): void;
 }
@@ -32,35 +33,17 @@ export class Upload implements TransportUpload {
     this.#context = context;
   }
 
-  async *open(): AsyncIterable<Uint8Array> {
-    const { body, request, idleTimer, watch, onFailure } = this.#context;
-    let sending: AbortController | undefined;
-    try {
-      if (this.#isOver) throw new Error("The exchange is over.");
-      sending = new AbortController();
-      this.#begin(sending);
-      let sent = 0;
-      for await (const chunk of body.stream(sending.signal)) {
-        sent += chunk.length;
-        if (sent > (body.length ?? sent)) break;
-        for (let offset = 0; offset < chunk.length; offset += UPLOAD_PIECE_SIZE) {
-          const piece = chunk.subarray(offset, offset + UPLOAD_PIECE_SIZE);
-          watch?.chunk(piece);
-          idleTimer.setWaiting("upload", true);
-          yield piece;
-          sending.signal.throwIfAborted();
-          idleTimer.setWaiting("upload", false);
-        }
-      }
-      if (sent !== (body.length ?? sent)) {
-        const reason = `Content-Length says ${body.length}, but its stream has ${sent > (body.length ?? 0) ? "more" : `only ${sent}`} bytes`;
-        throw unwritable(request, undefined, reason);
-      }
-      if (this.#sending === sending) this.#end({ type: "complete" });
-    } catch (error) {
-      if (!sending?.signal.aborted) onFailure(error);
-      throw error;
-    }
+  /** A generator runs in the context of whoever asks for its next chunk, so each step is put right. */
+  open(): AsyncIterableIterator<Uint8Array> {
+    const { inContext } = this.#context;
+    const chunks = this.#chunks();
+    return {
+      next: () => inContext(() => chunks.next()),
+      return: () => inContext(() => chunks.return(undefined)),
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+    };
   }
 
   toBlob(): Blob | undefined {
@@ -84,6 +67,30 @@ export class Upload implements TransportUpload {
     this.#end(outcome.type === "failed" ? outcome : { type: "released" });
   }
 
+  async *#chunks(): AsyncGenerator<Uint8Array, undefined> {
+    const { body, idleTimer, watch, onFailure } = this.#context;
+    let sending: AbortController | undefined;
+    try {
+      if (this.#isOver) throw new Error("The exchange is over.");
+      sending = new AbortController();
+      this.#begin(sending);
+      for await (const chunk of body.stream(sending.signal)) {
+        for (let offset = 0; offset < chunk.length; offset += UPLOAD_PIECE_SIZE) {
+          const piece = chunk.subarray(offset, offset + UPLOAD_PIECE_SIZE);
+          watch?.chunk(piece);
+          idleTimer.setWaiting("upload", true);
+          yield piece;
+          sending.signal.throwIfAborted();
+          idleTimer.setWaiting("upload", false);
+        }
+      }
+      if (this.#sending === sending) this.#end({ type: "complete" });
+    } catch (error) {
+      if (!sending?.signal.aborted) onFailure(error);
+      throw error;
+    }
+  }
+
   #begin(sending: AbortController): void {
     // A request is sent again if its connection was stale.
     this.#end({ type: "released" });
@@ -97,8 +104,8 @@ export class Upload implements TransportUpload {
     const sending = this.#sending;
     if (!sending) return;
     this.#sending = undefined;
-    const { body, attempt, watch, idleTimer } = this.#context;
-    if (outcome.type !== "complete") sending.abort();
+    const { body, attempt, watch, idleTimer, inContext } = this.#context;
+    if (outcome.type !== "complete") inContext(() => sending.abort());
     if (!body.inMemory) attempt.countUpload(-1);
     idleTimer.setWaiting("upload", false);
     watch?.end(outcome);

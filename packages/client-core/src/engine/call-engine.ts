@@ -133,7 +133,11 @@ export class CallEngine implements Engine {
           : (spec.headers ?? HttpHeaders.EMPTY).with("last-event-id", lastEventId || []);
       return this.#run({ ...spec, headers, signal }, () =>
         headersEnding(
-          (response) => ({ status: response.status, chunks: response.takeChunks() }),
+          (response, { call }) => ({
+            status: response.status,
+            chunks: response.takeChunks(),
+            wasActedOn: call.effects.latest === "redirected",
+          }),
           acceptForStream(shape),
         ),
       );

@@ -6,14 +6,19 @@ import type { StreamShape } from "../body/streams/stream-shape.js";
 import type { BodySource, ChunkStream } from "../body/streams/text-source.js";
 import type { OpenCalls } from "../call/open-calls.js";
 import { ResourceAccessError } from "../errors/resource-access-error.js";
-import { toBytes } from "../text/bytes.js";
+import { latin1Of, toBytes } from "../text/bytes.js";
 
 /** Sends the request, and takes the reply's body. An empty `lastEventId` means it was reset. */
 export type Connect = (
   shape: StreamShape,
   signal: AbortSignal,
   lastEventId: string | undefined,
-) => Promise<{ readonly status: number; readonly chunks: ChunkStream }>;
+) => Promise<{
+  readonly status: number;
+  readonly chunks: ChunkStream;
+  /** Whether the request was acted on and led to the stream, so that sending it again would repeat that. */
+  readonly wasActedOn: boolean;
+}>;
 
 const DEFAULT_RECONNECT_DELAY = 1000;
 
@@ -52,7 +57,6 @@ export class ColdSource implements ElementSource {
       try {
         this.#current ??= await this.#open();
         const batch = await this.#current.nextBatch();
-        if (batch) this.#fruitlessAttempts = 0;
         if (batch || !this.#current.isResumable || !this.#hasAttemptsLeft()) return batch;
       } catch (error) {
         if (!(error instanceof ResourceAccessError) || !this.#hasAttemptsLeft()) throw error;
@@ -79,23 +83,24 @@ export class ColdSource implements ElementSource {
   async #open(): Promise<BodySource> {
     const { lastEventId } = this.#cursor;
     // The standard sends the id as UTF-8, and a header holds one byte a character.
-    const header =
-      lastEventId && Array.from(toBytes(lastEventId), (byte) => String.fromCharCode(byte)).join("");
+    const header = lastEventId && latin1Of(toBytes(lastEventId));
     const shape = this.#shapeOf();
-    const { status, chunks } = await this.#connect(shape, this.#controller.signal, header);
+    const { status, chunks, wasActedOn } = await this.#connect(
+      shape,
+      this.#controller.signal,
+      header,
+    );
+    this.#cursor.isResumed = this.hasBegun && status !== 204;
     const source = bodySource(chunks, shape, this.#cursor);
     this.hasBegun = true;
-    this.#mayResume = source.isResumable && status < 300 && status !== 204;
+    this.#mayResume = source.isResumable && status < 300 && status !== 204 && !wasActedOn;
     return source;
   }
 
   /** Between connections it still counts as an open stream, which closing the client cuts. */
   async #wait(milliseconds: number): Promise<void> {
-    const waiter = {
-      slot: -1,
-      isStreaming: true,
-      abort: (error: unknown): void => this.#controller.abort(error),
-    };
+    const abort = (error: unknown): void => this.#controller.abort(error);
+    const waiter = { slot: -1, onClosing: abort, abort };
     this.#openCalls.add(waiter);
     try {
       await sleep(milliseconds, this.#controller.signal);
@@ -106,6 +111,8 @@ export class ColdSource implements ElementSource {
 
   #hasAttemptsLeft(): boolean {
     const { reconnect } = this.#shapeOf().options;
+    if (this.#cursor.hasEvent) this.#fruitlessAttempts = 0;
+    this.#cursor.hasEvent = false;
     if (!reconnect || !this.#mayResume) return false;
     return reconnect === true || this.#fruitlessAttempts < (reconnect.maxAttempts ?? Infinity);
   }

@@ -49,7 +49,7 @@ export function optionalEnding(settings: Settings, type: BodyType | undefined): 
     async read(response, request) {
       if (response.status === 404 || response.status === 204) return undefined;
       const length = ending.buffers
-        ? (await response[BODY].buffer(request)).length
+        ? (await response[BODY].buffer(response)).length
         : response.headers.contentLength;
       return length === 0 ? undefined : ending.read(response, request);
     },

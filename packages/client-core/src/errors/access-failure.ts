@@ -1,5 +1,5 @@
-import { about, excerptOf, messageOf, type Subject } from "./messages.js";
-import { ResourceAccessError, TimeoutError } from "./resource-access-error.js";
+import { about, errorAbout, excerptOf, messageOf, type Subject, timedOut } from "./messages.js";
+import { ResourceAccessError } from "./resource-access-error.js";
 
 interface SystemError {
   readonly name?: unknown;
@@ -23,12 +23,8 @@ const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
   [/^Z_|^ERR__ERROR|^ZSTD/, "The compressed body is broken or cut short."],
 ];
 
-/**
- * Turns what a transport reported into the error that the caller gets.
- *
- * @param status That of a reply whose body then failed.
- */
-export function accessFailure(cause: unknown, subject: Subject, status: number | undefined): Error {
+/** Turns what a transport reported into the error that the caller gets. */
+export function accessFailure(cause: unknown, subject: Subject): Error {
   const root = rootOf(cause as SystemError);
   if (root?.name === "HTTPParserError") root.code ??= "EPROTO";
   for (const error of [cause, root, root?.cause]) hideBaggage(error);
@@ -37,16 +33,20 @@ export function accessFailure(cause: unknown, subject: Subject, status: number |
   const advice = root?.advice ?? ADVICE.find(([codes]) => codes.test(code))?.[1] ?? "";
   if (code === "UND_ERR_CONNECT_TIMEOUT") {
     const text = "no connection within connectTimeout. Check the address, or raise that option.";
-    return new TimeoutError(about(subject, text), { option: "connectTimeout", cause });
+    return timedOut(subject, text, { option: "connectTimeout", cause });
   }
   // The request itself is at fault, so it must not look like something that a retry could mend.
   if (code === "UND_ERR_INVALID_ARG" || code === "UND_ERR_NOT_SUPPORTED") {
     const text = `the transport refused the request: ${reason}. ${advice}`;
     return new TypeError(about(subject, text.trimEnd()), { cause });
   }
-  const where = status ? `the body of the ${status} reply failed: ` : "";
+  const where = subject.reply ? `the body of the ${subject.reply.status} reply failed: ` : "";
   const text = `${where}${reason}${reason.includes(code) ? "" : ` (${code})`}. ${advice}`;
-  return new ResourceAccessError(about(subject, text.trimEnd()), { code, cause });
+  return errorAbout(
+    subject,
+    text.trimEnd(),
+    (message) => new ResourceAccessError(message, { code, cause }),
+  );
 }
 
 /** Parsers attach raw bytes of the reply, and agents their options. Neither may be printed. */

@@ -9,6 +9,8 @@ export interface Subject {
   readonly headers: HttpHeaders;
   /** The request that was redirected to this one. */
   readonly previous: Subject | undefined;
+  /** The reply to it, once that has begun. */
+  readonly reply?: { readonly status: number; readonly headers: HttpHeaders };
 }
 
 const REDACTED = "[redacted]";

@@ -9,7 +9,7 @@ export class RedirectError extends RestClientError {
   /** Which redirect it was, from 1. */
   readonly hop: number;
   /** The redirect's status. */
-  readonly status: number;
+  override readonly status: number;
   /** Where it led, without query or userinfo; `undefined` if that is no http or https URL. */
   readonly location: string | undefined;
 

@@ -1,6 +1,6 @@
 import type { HttpHeaders, ProblemDetail } from "@freshet/http-core";
 import type { BodyOf, BodyType } from "../body-types/body-type.js";
-import { defineError, RestClientError } from "./rest-client-error.js";
+import { defineError, RestClientError, setHeaders } from "./rest-client-error.js";
 
 interface ErrorReply {
   readonly status: number;
@@ -21,7 +21,9 @@ export class ResponseError extends RestClientError {
   }
 
   /** The status code. */
-  readonly status: number;
+  override readonly status: number;
+  /** The reply's headers. They are not printed. */
+  declare readonly headers: HttpHeaders;
   /** The reason phrase. */
   readonly statusText: string;
   // Private, so that printing the error shows no Set-Cookie and nothing that the server echoed.
@@ -32,11 +34,7 @@ export class ResponseError extends RestClientError {
     this.status = reply.status;
     this.statusText = reply.statusText;
     this.#reply = reply;
-  }
-
-  /** The reply's headers. */
-  get headers(): HttpHeaders {
-    return this.#reply.headers;
+    setHeaders(this, reply.headers);
   }
 
   /** The reply's body as text, cut at 1 MiB. */

@@ -1,3 +1,4 @@
+import type { HttpHeaders } from "@freshet/http-core";
 import { brand } from "@freshet/http-core/support";
 
 /** Gives an error class its `name`, and an `instanceof` that holds across copies of the package. */
@@ -19,6 +20,19 @@ export class RestClientError extends Error {
     defineError(RestClientError, "RestClientError");
   }
 
+  /** The request's method, as in the message. */
+  declare readonly method?: string;
+  /** The request's URL as in the message, without query or userinfo. */
+  declare readonly url?: string;
+  /** The reply's status, if a reply had begun. */
+  declare readonly status?: number;
+  /** The reply's headers, if a reply had begun. They are not printed. */
+  declare readonly headers?: HttpHeaders;
   /** For a stream that failed: the position, from 0, of the element that did not arrive. */
   declare readonly index?: number;
+}
+
+/** Not enumerable, so that printing the error shows no Set-Cookie. */
+export function setHeaders(error: RestClientError, headers: HttpHeaders): void {
+  Object.defineProperty(error, "headers", { value: headers, configurable: true });
 }

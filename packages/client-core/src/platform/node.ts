@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import { decompressing } from "../transports/decompression/decompressing.js";
 import { undiciTransport } from "../transports/undici/undici-transport.js";
 import type { Platform } from "./platform.js";
@@ -7,4 +8,8 @@ export const platform: Platform = {
   defaultHeaders: { "user-agent": "freshet" },
   createTransport: undiciTransport,
   decompressing,
+  captureContext() {
+    const resource = new AsyncResource("FreshetCall", { requireManualDestroy: true });
+    return (work) => resource.runInAsyncScope(work);
+  },
 };

@@ -1,8 +1,12 @@
 import type { Transport } from "../transports/transport.js";
 
+/** Runs work in the async context that was current when this function was made. */
+export type InContext = <Result>(work: () => Result) => Result;
+
 /** What differs between runtimes. The package's `imports` map picks one by export condition. */
 export interface Platform {
   readonly defaultHeaders: Readonly<Record<string, string>>;
   createTransport(): Transport;
   decompressing(transport: Transport): Transport;
+  captureContext(): InContext;
 }

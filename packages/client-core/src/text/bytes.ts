@@ -30,3 +30,50 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
 export function exceedsBytes(text: string, limit: number): boolean {
   return text.length * 3 > limit && (text.length > limit || toBytes(text).length > limit);
 }
+
+/** So many chunks are joined into one, as each costs about a hundred bytes and may pin far more. */
+const LOOSE_CHUNKS = 256;
+
+/** Collects chunks, in memory that follows their bytes and not their number. */
+export class ChunkList {
+  size = 0;
+  #chunks: Uint8Array[] | undefined;
+  #joined = 0;
+
+  add(chunk: Uint8Array): void {
+    this.size += chunk.length;
+    // The first `push` to an empty array reserves room for 17, and most bodies are one chunk.
+    if (!this.#chunks) this.#chunks = [chunk];
+    else if (this.#chunks.push(chunk) - this.#joined >= LOOSE_CHUNKS)
+      this.#joined = this.#chunks.push(concatBytes(this.#chunks.splice(this.#joined)));
+  }
+
+  /** All the bytes, which it keeps. */
+  whole(): Uint8Array {
+    const chunks = this.#chunks;
+    if (!chunks || chunks.length === 1) return chunks?.[0] ?? NO_BYTES;
+    this.#chunks = [concatBytes(chunks)];
+    this.#joined = 1;
+    return this.whole();
+  }
+
+  /** All the bytes, which it forgets. */
+  take(): Uint8Array {
+    const bytes = this.whole();
+    this.clear();
+    return bytes;
+  }
+
+  clear(): void {
+    this.#chunks = undefined;
+    this.size = this.#joined = 0;
+  }
+}
+
+/** One character for each byte, which is how a header holds them. */
+export function latin1Of(bytes: Uint8Array): string {
+  let text = "";
+  for (let start = 0; start < bytes.length; start += 8192)
+    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+  return text;
+}

@@ -3,7 +3,7 @@ import { toBytes } from "./bytes.js";
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export function isUtf8(charset: string | undefined): boolean {
-  return charset === undefined || /^utf-?8$/i.test(charset);
+  return charset === undefined || /^utf-?8(?:mb[34])?$/i.test(charset);
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {

@@ -1,3 +1,4 @@
+import { refuseHiddenFields } from "@freshet/client-core/engine";
 import { kindOf } from "@freshet/http-core/support";
 import { checkName, escaped, inAscii } from "./syntax.js";
 
@@ -68,6 +69,7 @@ function plain(value: unknown): unknown {
 
 function membersOf(value: unknown): [string, unknown][] | undefined {
   if (kindOf(value) !== "Object") return undefined;
+  refuseHiddenFields(value as object);
   return Object.entries(value as object).filter(([, member]) => member !== undefined);
 }
 

@@ -19,7 +19,7 @@ export interface ContentDisposition {
 const EXTENDED_VALUE = /^(utf-?8|iso-8859-1)'[\w-]*'(.*)$/i;
 
 export function parseContentDisposition(header: string): ContentDisposition | undefined {
-  const [first = "", ...pieces] = splitUnquoted(header, ";");
+  const [first = "", ...pieces] = splitUnquoted(asUtf8IfValid(header), ";");
   const type = first.trim().toLowerCase();
   if (!isToken(type)) return undefined;
   // Servers often end the header with a semicolon, which leaves nothing in doubt.
@@ -28,20 +28,39 @@ export function parseContentDisposition(header: string): ContentDisposition | un
   const seen = new Set<string>();
   const plain: [string, string][] = [];
   const extended: [string, string][] = [];
+  const unreadable: string[] = [];
   for (const { name, value, form } of pieces.map(parseParameter)) {
     if (value === undefined || !isToken(name) || seen.has(name)) return undefined;
-    if (form === "broken" || (form === "bare" && !isToken(value))) return undefined;
     seen.add(name);
     if (name.indexOf("*") !== name.length - 1) {
+      if (form === "broken" || (form === "bare" && !isBareValue(name, value))) return undefined;
       plain.push([name, value]);
       continue;
     }
     const decoded = form === "bare" ? decodeExtendedValue(value) : undefined;
-    if (decoded === undefined) return undefined;
-    extended.push([name.slice(0, -1), decoded]);
+    if (decoded === undefined) unreadable.push(name.slice(0, -1));
+    else extended.push([name.slice(0, -1), decoded]);
   }
+  // The plain form is there to stand in for an extended one that cannot be read.
+  if (!unreadable.every((name) => seen.has(name))) return undefined;
   const parameters = Object.fromEntries([...plain, ...extended]);
   return { type, filename: parameters.filename, name: parameters.name, parameters };
+}
+
+/** Browsers take a file name that lacks its quotes, unless it may be two parameters run together. */
+function isBareValue(name: string, value: string): boolean {
+  return isToken(value) || (name === "filename" && /^[^"=\p{Cc}]+$/u.test(value));
+}
+
+/** A header arrives as Latin-1. Text that is also valid UTF-8 was meant as that, as browsers assume. */
+function asUtf8IfValid(header: string): string {
+  if (!/[\xc2-\xf4]/.test(header) || /[^\0-\xff]/.test(header)) return header;
+  const text = decodeUtf8(header);
+  return text.includes("\ufffd") ? header : text;
+}
+
+function decodeUtf8(latin1: string): string {
+  return new TextDecoder().decode(Uint8Array.from(latin1, (byte) => byte.charCodeAt(0)));
 }
 
 /** Decodes RFC 8187's `charset'language'percent-encoded`. */
@@ -53,5 +72,5 @@ function decodeExtendedValue(text: string): string | undefined {
   );
   // ISO-8859-1 assigns no characters to 80-9F.
   if (/^iso/i.test(charset)) return latin1.replace(/[\x80-\x9f]/g, "?");
-  return new TextDecoder().decode(Uint8Array.from(latin1, (byte) => byte.charCodeAt(0)));
+  return decodeUtf8(latin1);
 }

@@ -131,7 +131,9 @@ function compileBase(baseUrl: string | URL): (scope: VariableScope) => UrlParts 
 }
 
 function warnOfEscapes(template: string): void {
-  const escaped = hasWarnedOfEscapes ? undefined : /%[\dA-Fa-f]{2}/.exec(template)?.[0];
+  if (hasWarnedOfEscapes) return;
+  // The escapes of a user and password are kept.
+  const escaped = /%[\dA-Fa-f]{2}/.exec(template.replace(ABSOLUTE, ""))?.[0];
   if (!escaped) return;
   hasWarnedOfEscapes = true;
   console.warn(

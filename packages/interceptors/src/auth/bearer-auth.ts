@@ -1,6 +1,6 @@
 import type { ClientRequest, Interceptor } from "@freshet/client-core";
+import { callOf } from "@freshet/client-core/engine";
 import { named } from "../named.js";
-import { canResend, markResent } from "../resend.js";
 import { checkedToken } from "./checked-token.js";
 import { needsCredentials } from "./needs-credentials.js";
 import { type RefreshableToken, TokenKeeper } from "./token-keeper.js";
@@ -40,18 +40,18 @@ function refreshing(keeper: TokenKeeper): Interceptor {
   return async (request, next) => {
     // Only a body that has no second chance waits for a refresh that is under way. Any other
     // request may be the very call that refresh() makes.
-    if (!canResend(request)) await keeper.refreshing;
+    if (request.body?.replayable === false) await keeper.refreshing;
     const grant = await keeper.grant();
     const response = await next(withToken(request, grant.token));
     // After a redirect, the 401 may come from an origin that never saw the token.
     if (response.status !== 401 || !request.withUrl(response.url).trusted) return response;
-    if (!canResend(request)) {
+    if (!callOf(request).canResend) {
       await keeper.grant(grant);
       return response;
     }
     response.release();
     const { token } = await keeper.grant(grant);
-    return next(withToken(markResent(request), token));
+    return next(withToken(request, token));
   };
 }
 

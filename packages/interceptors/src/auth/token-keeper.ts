@@ -53,12 +53,19 @@ export class TokenKeeper {
   async grant(refused?: Grant): Promise<Grant> {
     const { token } = this.#options;
     const hasStore = typeof token === "function";
+    const before = this.#latest;
     const given = (await (hasStore ? token.call(this.#options) : token)) ?? undefined;
     const latest = this.#latest;
     const generation = latest?.generation ?? 0;
     // An empty store may be a logout, which no earlier token must outlive.
     const isEmpty = given === undefined && (hasStore || !latest);
-    if (isEmpty || (refused && (refused.generation === generation || this.#refreshing))) {
+    // A refresh has ended while the store was being read, so what it gave may be out of date.
+    if (isEmpty && latest !== before) return this.grant(refused);
+    const isStoreNewer = given !== refused?.given && given !== refused?.token;
+    const isStillRefused = this.#refreshing
+      ? !isStoreNewer || this.#refreshing.given === given
+      : !isStoreNewer && refused?.generation === generation;
+    if (isEmpty || (refused && isStillRefused)) {
       this.#refreshing ??= { given, grant: this.#refresh(given) };
       const refreshing = this.#refreshing;
       const grant = await refreshing.grant;

@@ -1,8 +1,7 @@
 import { type ClientRequest, type Interceptor, ResourceAccessError } from "@freshet/client-core";
-import { sleep } from "@freshet/client-core/engine";
+import { callOf } from "@freshet/client-core/engine";
 import { HttpMethod } from "@freshet/http-core";
 import { named } from "../named.js";
-import { canResend, markResent } from "../resend.js";
 import { statusTest } from "../statuses.js";
 import { backoff } from "./backoff.js";
 import { checkRetryOptions, type RetryEvent, type RetryOptions } from "./retry-options.js";
@@ -26,27 +25,26 @@ export function retry(options: RetryOptions = {}): Interceptor {
   const mayRepeat = ({ method, headers }: ClientRequest): boolean =>
     (methods?.includes(method.name) ?? method.isIdempotent) || !!headers.get("idempotency-key");
 
-  return named("retry", async (first, next) => {
-    const limit = canResend(first) && mayRepeat(first) ? retries : 0;
-    let request = first;
+  return named("retry", async (request, next) => {
+    const call = callOf(request);
+    const limit = mayRepeat(request) ? retries : 0;
     for (let count = 1; count <= limit; count++) {
       let setback: Pick<RetryEvent, "response" | "error">;
       let retryAfter: number | undefined;
       try {
         const response = await next(request);
-        if (!isRetriedStatus(response.status)) return response;
+        if (!isRetriedStatus(response.status) || !call.canResend) return response;
         retryAfter = response.headers.retryAfter;
         if (retryAfter !== undefined && retryAfter > maxRetryAfter) return response;
         setback = { response };
       } catch (error) {
-        if (request.signal?.aborted || !isPassingFailure(error)) throw error;
+        if (request.signal?.aborted || !isPassingFailure(error) || !call.canResend) throw error;
         setback = { error };
       }
       const wait = retryAfter ?? backoff(count, delay, maxDelay);
       await onRetry?.({ request, retry: count, delay: wait, ...setback });
       setback.response?.release();
-      await sleep(wait, request.signal);
-      request = markResent(request);
+      await call.sleep(wait);
     }
     return next(request);
   });

@@ -4,11 +4,11 @@ import {
   ResourceAccessError,
   type ResponseHead,
 } from "@freshet/client-core";
+import { callOf } from "@freshet/client-core/engine";
 import type { Attributes } from "@opentelemetry/api";
 import { isCancellation } from "../follow-reply.js";
 import { redactUrl } from "../redaction/redact-url.js";
 import { isSecretName } from "../redaction/secret-names.js";
-import { resendCountOf } from "../resend.js";
 
 /** What the HTTP conventions say about a request before it is sent. */
 export interface RequestDescription {
@@ -26,8 +26,7 @@ export function describeRequest(
   const { url } = request;
   const method = request.method.name;
   const isKnown = knownMethods.includes(method);
-  const template = templateLabel(request.uriTemplate ?? "");
-  const resendCount = resendCountOf(request);
+  const { pathTemplate: template = "", sentCount: resendCount } = callOf(request);
   return {
     spanName: `${isKnown ? method : "HTTP"} ${template}`.trim(),
     labels: {
@@ -57,12 +56,6 @@ export function describeEnd(
     labels["error.type"] = String(head.status);
   }
   return labels;
-}
-
-/** The template's path. Its authority and a literal query may hold secrets. */
-function templateLabel(template: string): string {
-  const path = template.replace(/^https?:\/\/(?:\{(?![/?#])[^}]*\}|[^/?#{])*/i, "");
-  return /^(?:\{[^}]*\}|[^?#])*/.exec(path)?.[0] ?? "";
 }
 
 function errorType(error: unknown): string {

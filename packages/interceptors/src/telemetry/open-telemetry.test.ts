@@ -196,3 +196,28 @@ it("uses the providers it is given, for an odd method that is answered locally",
   });
   expect((await own.metric())?.dataPoints).toHaveLength(1);
 });
+
+it.each([
+  ["/api/v2", "pets/{id}", "/api/v2/pets/{id}"],
+  ["/api/{id}/?key=ZZ", "/pets", "/api/{id}/pets"],
+  ["/api", "{/id}", "/api{/id}"],
+  ["", "{?id}", "/{?id}"],
+])(
+  "labels a call under %j to %j with its whole path, and counts a redirect",
+  async (base, template, label) => {
+    const server = await serve(reply(302, { location: "/moved" }), reply(200));
+    const client = restClient({ baseUrl: server.url + base, networkInterceptors });
+    await client.get().uri(template, { id: 7 }).retrieve().body();
+    expect(
+      sdk
+        .spans()
+        .map(({ attributes }) => [
+          attributes["url.template"],
+          attributes["http.request.resend_count"],
+        ]),
+    ).toEqual([
+      [label, undefined],
+      [label, 1],
+    ]);
+  },
+);

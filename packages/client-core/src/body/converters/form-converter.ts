@@ -3,6 +3,8 @@ import { encodeQuery } from "@freshet/http-core/support";
 import { decodeText } from "../../text/decode-text.js";
 import { encodeText } from "../../text/encode-text.js";
 import { isUtf8 } from "../../text/utf-8.js";
+import { contentKindOf } from "../content-kind.js";
+import { refuseHiddenFields } from "./hidden-content.js";
 import type { MessageBody, MessageConverter } from "./message-converter.js";
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
@@ -16,7 +18,10 @@ export function isForm(type: MediaType | undefined): boolean {
 export const formConverter: MessageConverter = {
   supports: isForm,
   write(value, { charset }) {
-    const form = encodeQuery(value as QueryParams).replaceAll("%20", "+");
+    const isParams = contentKindOf(value) === "params";
+    const params = isParams ? new URLSearchParams([...(value as URLSearchParams)]) : value;
+    const form = encodeQuery(params as QueryParams).replaceAll("%20", "+");
+    if (!isParams) refuseHiddenFields(value as object);
     return isUtf8(charset) ? form : form.replace(ESCAPES, (run) => inCharset(run, charset));
   },
 };

@@ -1,6 +1,7 @@
 import type { MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
-import { chunkDecoder } from "../../text/decode-text.js";
+import { charsetOfJson, chunkDecoder } from "../../text/decode-text.js";
+import { refuseHiddenContent } from "./hidden-content.js";
 import type { MessageConverter } from "./message-converter.js";
 
 /** Options of {@link jsonConverter}. */
@@ -31,15 +32,22 @@ export function isJsonLines(type: MediaType | undefined): boolean {
  */
 export function jsonConverter({
   parse = JSON.parse,
-  stringify = stringifyWhole,
+  stringify = JSON.stringify,
 }: JsonConverterOptions = {}): MessageConverter {
+  const isHandled = (value: object): boolean => {
+    const squeezed = (text: string | undefined): unknown => text?.replace(/\s/g, "");
+    return (
+      stringify !== JSON.stringify && squeezed(stringify(value)) !== squeezed(JSON.stringify(value))
+    );
+  };
   return {
     accept: "application/json",
     supports: isJson,
     read(body) {
       const text = body.text();
       // A replacement character may hide a lost one, which the strict decoder refuses.
-      if (text.includes("\ufffd")) chunkDecoder(body.contentType?.charset, true)(body.bytes, true);
+      if (text.includes("\ufffd"))
+        chunkDecoder(charsetOfJson(body.contentType?.charset), "strict")(body.bytes, true);
       // The body was a byte-order mark alone.
       return text === "" ? undefined : parse(text);
     },
@@ -47,27 +55,8 @@ export function jsonConverter({
       const text = stringify(value);
       if (text === undefined)
         throw new TypeError(`JSON has no text for a value of kind ${kindOf(value)}`);
-      if (text === "{}" && (value as Set<unknown>).size) refuseOpaque("", value);
+      refuseHiddenContent(value, { isHandled, opensToJson: text.includes("{}") });
       return text;
     },
   };
-}
-
-function stringifyWhole(value: unknown): string | undefined {
-  const text: string | undefined = JSON.stringify(value);
-  // A lost Map or Promise leaves `{}` behind, so only then is the slower pass needed.
-  if (text?.includes("{}")) JSON.stringify(value, refuseOpaque);
-  return text;
-}
-
-/** A Map, a Promise, a Blob and the like keep their content where `JSON.stringify` does not look. */
-function refuseOpaque(key: string, value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  const kind = Symbol.asyncIterator in value ? "stream" : kindOf(value);
-  if (/^(?:Object|Array|String|Number|Boolean)$/.test(kind)) return value;
-  if (kind !== "stream" && Object.keys(value).length > 0) return value;
-  const remedy = /^(?:stream|Blob|File)$/.test(kind)
-    ? "Send it with multipart()"
-    : "Turn it into plain objects and arrays first";
-  throw new TypeError(`the ${kind}${key && ` at "${key}"`} would be sent as {}. ${remedy}`);
 }

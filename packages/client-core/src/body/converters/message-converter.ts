@@ -1,4 +1,5 @@
 import type { MediaType } from "@freshet/http-core";
+import { toBytes } from "../../text/bytes.js";
 
 /** A reply's body, as a converter gets it. It is never empty. */
 export interface MessageBody {
@@ -45,4 +46,15 @@ export function findConverter<Ability extends "read" | "write">(
     if (converter[ability] && converter.supports(contentType)) return converter as Able<Ability>;
   }
   return undefined;
+}
+
+/** Text that has been decoded already, for a converter to read. */
+export function textMessage(text: string, contentType: MediaType | undefined): MessageBody {
+  return {
+    contentType,
+    text: () => text,
+    get bytes() {
+      return toBytes(text);
+    },
+  };
 }

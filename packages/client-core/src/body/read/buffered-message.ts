@@ -6,10 +6,10 @@ import {
   type StandardSchema,
   validate,
 } from "../../body-types/standard-schema.js";
-import { decodeText, decodeTextLeniently } from "../../text/decode-text.js";
+import { charsetOfJson, decodeText, decodeTextLeniently } from "../../text/decode-text.js";
 import type { BodyContext } from "../body-context.js";
 import { fieldsOf, isForm, readForm } from "../converters/form-converter.js";
-import { isJsonLines } from "../converters/json-converter.js";
+import { isJson, isJsonLines } from "../converters/json-converter.js";
 import { findConverter, type MessageBody } from "../converters/message-converter.js";
 import { parseMultipart } from "./parse-multipart.js";
 import { mismatch, type Reading, unreadable } from "./unreadable.js";
@@ -22,6 +22,7 @@ export class BufferedMessage implements MessageBody {
   readonly bytes: Uint8Array;
   readonly contentType: MediaType | undefined;
   readonly #context: BodyContext;
+  #isReadAsJson = false;
 
   constructor(bytes: Uint8Array, contentType: MediaType | undefined, context: BodyContext) {
     this.bytes = bytes;
@@ -30,7 +31,12 @@ export class BufferedMessage implements MessageBody {
   }
 
   text(fallbackCharset?: string): string {
-    return decodeText(this.bytes, this.contentType?.charset ?? fallbackCharset);
+    const declared = this.contentType?.charset;
+    const charset =
+      declared && (this.#isReadAsJson || isJson(this.contentType))
+        ? charsetOfJson(declared)
+        : declared;
+    return decodeText(this.bytes, charset ?? fallbackCharset);
   }
 
   /** The value, or a promise of it if the converter or the schema is asynchronous. */
@@ -82,6 +88,7 @@ export class BufferedMessage implements MessageBody {
       throw new TypeError("it holds many values. Read it with stream()");
     // JSON was asked for, so a missing or wrong label does not stand in the way.
     const json = findConverter(converters, "read", MediaType.APPLICATION_JSON);
+    this.#isReadAsJson = true;
     if (json && (contentType?.suffix ?? contentType?.subtype) !== "xml") return json.read(this);
     throw new TypeError("no converter reads that type. Add one to messageConverters");
   }

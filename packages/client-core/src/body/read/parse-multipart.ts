@@ -1,10 +1,20 @@
 import { HttpHeaders, type MediaType } from "@freshet/http-core";
-import { toBytes } from "../../text/bytes.js";
+import { latin1Of, toBytes } from "../../text/bytes.js";
 import { decodeText } from "../../text/decode-text.js";
 
 const LF = 0x0a;
 const CR = 0x0d;
 const DASH = 0x2d;
+
+/** A part costs far more time and memory than its bytes, and a `File` ten times as much again. */
+const MAX_PARTS = 100_000;
+const MAX_FILES = 10_000;
+
+interface Part {
+  readonly name: string;
+  /** A field's text, or what a file is made from. */
+  readonly content: string | { bytes: Uint8Array; filename: string; type: string };
+}
 
 /**
  * Reads any `multipart/*` body. A part with a file name or a type that is not text becomes a
@@ -14,9 +24,8 @@ export function parseMultipart(bytes: Uint8Array, contentType: MediaType): FormD
   const { boundary } = contentType.parameters;
   if (!boundary) throw new SyntaxError("its Content-Type names no boundary");
   const delimiter = toBytes(`--${boundary}`);
-  const form = new FormData();
+  const parts: Part[] = [];
   let partStart: number | undefined;
-  let position = 0;
 
   // A delimiter starts a line, so each line is looked at once.
   for (let line = 0; line < bytes.length; ) {
@@ -29,8 +38,10 @@ export function parseMultipart(bytes: Uint8Array, contentType: MediaType): FormD
       // The line break before a delimiter belongs to it, and is of the delimiter's own kind.
       const isBareLf = rest.at(-1) === LF && rest.at(-2) !== CR && !isLast;
       const partEnd = line - (bytes[line - 2] === CR && !isBareLf ? 2 : 1);
-      if (partStart !== undefined) appendPart(form, bytes.subarray(partStart, partEnd), position++);
-      if (isLast) return form;
+      if (partStart !== undefined)
+        parts.push(readPart(bytes.subarray(partStart, partEnd), parts.length));
+      if (parts.length > MAX_PARTS) throw tooMany(`${MAX_PARTS} parts`);
+      if (isLast) return formOf(parts);
       partStart = next;
     }
     line = next;
@@ -38,14 +49,36 @@ export function parseMultipart(bytes: Uint8Array, contentType: MediaType): FormD
   throw new SyntaxError("it ends before its closing boundary");
 }
 
-function appendPart(form: FormData, part: Uint8Array, position: number): void {
+function formOf(parts: readonly Part[]): FormData {
+  if (parts.filter(({ content }) => typeof content !== "string").length > MAX_FILES)
+    throw tooMany(`${MAX_FILES} files`);
+  const form = new FormData();
+  for (const { name, content } of parts) {
+    if (typeof content === "string") form.append(name, content);
+    else
+      form.append(
+        name,
+        new File([content.bytes as BlobPart], content.filename, { type: content.type }),
+      );
+  }
+  return form;
+}
+
+function tooMany(limit: string): RangeError {
+  return new RangeError(
+    `it has more than the limit of ${limit}. Read it as a stream, with a multipart parser`,
+  );
+}
+
+function readPart(part: Uint8Array, position: number): Part {
   const fields: [string, string][] = [];
   let offset = 0;
   while (offset < part.length) {
     const next = part.indexOf(LF, offset) + 1 || part.length;
-    const line = decodeText(part.subarray(offset, next)).trimEnd();
+    // One character a byte, as in any header.
+    const line = latin1Of(part.subarray(offset, next)).replace(/\r?\n$|\r$/, "");
     offset = next;
-    if (line === "") break;
+    if (/^[ \t]*$/.test(line)) break;
     const folded = /^[ \t]/.test(line) ? fields.at(-1) : undefined;
     const colon = line.indexOf(":");
     if (folded) folded[1] += line;
@@ -67,12 +100,10 @@ function appendPart(form: FormData, part: Uint8Array, position: number): void {
     !contentType ||
     contentType.type === "text" ||
     /^(?:json|xml)$/.test(contentType.suffix ?? contentType.subtype);
-  if (filename === undefined && isText) {
-    form.append(name, decodeText(content, contentType?.charset));
-  } else {
-    const blob = new Blob([content as BlobPart], { type: headers.get("content-type") ?? "" });
-    form.append(name, blob, unescaped(filename ?? name));
-  }
+  if (filename === undefined && isText)
+    return { name, content: decodeText(content, contentType?.charset) };
+  const type = headers.get("content-type") ?? "";
+  return { name, content: { bytes: content, filename: unescaped(filename ?? name), type } };
 }
 
 function unescaped(name: string): string {

@@ -1,8 +1,7 @@
-import { about, tooLarge } from "../../errors/messages.js";
-import { RestClientError } from "../../errors/rest-client-error.js";
-import { concatBytes } from "../../text/bytes.js";
+import { misuse, tooLarge } from "../../errors/messages.js";
+import type { RestClientError } from "../../errors/rest-client-error.js";
+import { ChunkList } from "../../text/bytes.js";
 import type { BodyContext } from "../body-context.js";
-import { appended } from "../short-list.js";
 
 /** Where a body's chunks come from. */
 export interface Feed {
@@ -34,8 +33,7 @@ export class ResponseBody {
   /** Called once, when no more will arrive. */
   onSettled: (() => void) | undefined;
   readonly #feed: Feed;
-  #chunks: Uint8Array[] = [];
-  #size = 0;
+  readonly #chunks = new ChunkList();
   #highWaterMark = HIGH_WATER_MARK;
   #outcome: "complete" | Failure | undefined;
   #reader: "none" | "buffer" | "stream" | "released" = "none";
@@ -52,14 +50,13 @@ export class ResponseBody {
 
   push(chunk: Uint8Array): void {
     if (this.#outcome || this.#reader === "released" || chunk.length === 0) return;
-    this.#chunks = appended(this.#chunks, chunk);
-    this.#size += chunk.length;
+    this.#chunks.add(chunk);
     if (this.#reader === "buffer") {
       this.#enforceLimit();
       return;
     }
     this.#notify();
-    if (this.#size >= this.#highWaterMark) this.#feed.pause();
+    if (this.#chunks.size >= this.#highWaterMark) this.#feed.pause();
   }
 
   /** A stream still gets the chunks that came before a failure. */
@@ -101,8 +98,7 @@ export class ResponseBody {
 
   /** What has arrived and is unread, however the body ended. */
   received(): Uint8Array {
-    if (this.#chunks.length > 1) this.#chunks = [concatBytes(this.#chunks)];
-    return concatBytes(this.#chunks);
+    return this.#chunks.whole();
   }
 
   startBuffering(context: BodyContext): void {
@@ -146,7 +142,7 @@ export class ResponseBody {
     if (this.#reader === "buffer" || this.#reader === "released") return;
     const wasStreaming = this.#reader === "stream";
     this.#reader = "released";
-    this.#chunks = [];
+    this.#chunks.clear();
     this.#notify();
     if (this.#outcome) return;
     if (wasStreaming) this.#feed.cancel();
@@ -156,22 +152,19 @@ export class ResponseBody {
   /** Fails a body that is still arriving, at once. */
   abort(error: unknown): void {
     if (this.#outcome) return;
-    this.#chunks = [];
+    this.#chunks.clear();
     this.#feed.cancel({ error });
   }
 
   async #pull(): Promise<Uint8Array | undefined> {
     this.#hasBeenPulled = true;
-    while (this.#reader === "stream" && this.#chunks.length === 0 && !this.#outcome) {
+    while (this.#reader === "stream" && this.#chunks.size === 0 && !this.#outcome) {
       const change = this.#change();
       this.#feed.demand("chunk");
       await change;
     }
     if (this.#reader !== "stream") throw this.#unavailable(this.#context);
-    if (this.#chunks.length > 0) {
-      this.#size = 0;
-      return concatBytes(this.#chunks.splice(0));
-    }
+    if (this.#chunks.size > 0) return this.#chunks.take();
     if (typeof this.#outcome === "object") throw this.#outcome.error;
     return undefined;
   }
@@ -187,13 +180,14 @@ export class ResponseBody {
       this.#reader === "stream"
         ? "the body was already taken as a stream. To read it twice, use text(), bytes() or body()."
         : "the body was released. Read it before the callback that got the response returns.";
-    return new RestClientError(about(context?.subject, reason));
+    return misuse(context?.subject, reason);
   }
 
   #enforceLimit(): void {
-    const { maxInMemorySize, subject } = this.#context as BodyContext;
-    if (this.#size <= maxInMemorySize) return;
-    const failure = { error: tooLarge(subject, "the reply's body", maxInMemorySize) };
+    const context = this.#context as BodyContext;
+    const limit = context.maxInMemorySize;
+    if (this.#chunks.size <= limit) return;
+    const failure = { error: tooLarge(context.subject, "the reply's body", limit) };
     if (this.#outcome) this.#outcome = failure;
     else this.#feed.cancel(failure);
   }

@@ -1,7 +1,7 @@
 import type { MediaType } from "@freshet/http-core";
 import { describeIssues, type SchemaIssue } from "../../body-types/standard-schema.js";
 import { ConversionError, ValidationError } from "../../errors/conversion-error.js";
-import { about, excerptOf, messageOf, type Subject } from "../../errors/messages.js";
+import { errorAbout, excerptOf, messageOf, type Subject } from "../../errors/messages.js";
 
 /** What could not be read. */
 export interface Reading {
@@ -18,13 +18,10 @@ export function unreadable(
   const excerpt = excerptOf(text, subject);
   // A JSON parser quotes a cut piece of its input, in which no secret could be recognised.
   const reason = excerptOf(messageOf(cause).replace(/, (?:\.{3})?".*/s, ""), subject);
-  const message = `cannot read the reply (${contentType ?? "no valid Content-Type"}): ${reason}.${excerpt && ` It starts: ${excerpt}`}`;
+  const problem = `cannot read the reply (${contentType ?? "no valid Content-Type"}): ${reason}.${excerpt && ` It starts: ${excerpt}`}`;
   const isQuoting = (cause as Error | undefined)?.name === "SyntaxError";
-  return new ConversionError(about(subject, message), {
-    contentType,
-    excerpt,
-    cause: isQuoting ? new SyntaxError(reason) : cause,
-  });
+  const details = { contentType, excerpt, cause: isQuoting ? new SyntaxError(reason) : cause };
+  return errorAbout(subject, problem, (message) => new ConversionError(message, details));
 }
 
 export function mismatch(
@@ -34,6 +31,7 @@ export function mismatch(
   const found = excerptOf(describeIssues(issues), subject, 500);
   const what =
     text === "" ? "the empty reply" : `the reply (${contentType ?? "no valid Content-Type"})`;
-  const message = about(subject, `${what} does not match the schema: ${found}.`);
-  return new ValidationError(message, { contentType, excerpt: excerptOf(text, subject), issues });
+  const details = { contentType, excerpt: excerptOf(text, subject), issues };
+  const problem = `${what} does not match the schema: ${found}.`;
+  return errorAbout(subject, problem, (message) => new ValidationError(message, details));
 }

@@ -1,10 +1,11 @@
 import { MediaType } from "@freshet/http-core";
 import { isThenable } from "../../async/thenable.js";
 import { type StandardSchema, validate } from "../../body-types/standard-schema.js";
-import { asBytes, toBytes } from "../../text/bytes.js";
+import { asBytes } from "../../text/bytes.js";
+import { charsetOfJson } from "../../text/decode-text.js";
 import { BUILT_IN_CONVERTERS } from "../converters/built-in-converters.js";
 import { isJson, isJsonLines } from "../converters/json-converter.js";
-import { findConverter } from "../converters/message-converter.js";
+import { findConverter, textMessage } from "../converters/message-converter.js";
 import { mismatch, type Reading, unreadable } from "../read/unreadable.js";
 import { type EventCursor, EventSplitter } from "./event-splitter.js";
 import { JsonSplitter } from "./json-splitter.js";
@@ -27,7 +28,7 @@ export function bodySource(
   const isEventStream = contentType?.essence === "text/event-stream";
   const parse = jsonReader(chunks, shape);
 
-  if (wantsEvents || (isEventStream && kind !== "Uint8Array")) {
+  if (wantsEvents || cursor.isResumed || (isEventStream && kind !== "Uint8Array")) {
     const toElement = (event: ServerSentEvent): unknown => {
       if (!isTyped) return wantsEvents ? event : event.data;
       const data = parse(event.data);
@@ -36,7 +37,8 @@ export function bodySource(
         ? data.then((late) => ({ ...event, data: late }))
         : { ...event, data };
     };
-    const splitter = isEventStream || !contentType ? new EventSplitter(limit, cursor) : NOT_EVENTS;
+    const splitter =
+      isEventStream || !contentType ? new EventSplitter(limit, cursor) : notEvents(cursor);
     const { until } = options;
     const isLast =
       typeof until === "string" ? ({ data }: ServerSentEvent) => data === until : until;
@@ -45,18 +47,18 @@ export function bodySource(
       charset: undefined,
       isResumable: true,
       isLast,
+      // Servers send an empty event to hand over an id or to keep the connection, and it is no JSON.
+      isServed: isTyped ? ({ data }) => data.charCodeAt(0) > 0x20 || data.trim() !== "" : undefined,
     });
   }
 
   const text = { charset: contentType?.charset, isResumable: false };
   if (kind !== "String" && kind !== "Uint8Array") {
+    const json = { ...text, charset: charsetOfJson(text.charset), isStrict: true };
     if (isJsonLines(contentType))
-      return new TextSource(chunks, new LineSplitter(limit, true), parse, {
-        ...text,
-        isStrict: true,
-      });
+      return new TextSource(chunks, new LineSplitter(limit, true), parse, json);
     if (isTyped || isJson(contentType))
-      return new TextSource(chunks, new JsonSplitter(limit), parse, { ...text, isStrict: true });
+      return new TextSource(chunks, new JsonSplitter(limit), parse, json);
   }
   if (kind === "String" || (kind === "any" && contentType?.type === "text")) {
     return new TextSource(chunks, new LineSplitter(limit, false), (line) => line, text);
@@ -73,12 +75,13 @@ export function bodySource(
   };
 }
 
-const NOT_EVENTS: Splitter<ServerSentEvent> = {
-  push() {
+function notEvents({ isResumed }: EventCursor): Splitter<ServerSentEvent> {
+  const refuse = (): never => {
     throw new TypeError("it is not a text/event-stream");
-  },
-  end() {},
-};
+  };
+  // Even an empty page must not pass for the end of a stream that was under way.
+  return { push: refuse, end: isResumed ? refuse : () => {} };
+}
 
 /** Parses an element with the client's JSON converter, and validates it. */
 function jsonReader(
@@ -91,14 +94,7 @@ function jsonReader(
   const parse =
     !converter || BUILT_IN_CONVERTERS.includes(converter)
       ? JSON.parse
-      : (text: string): unknown =>
-          converter.read({
-            contentType,
-            text: () => text,
-            get bytes() {
-              return toBytes(text);
-            },
-          });
+      : (text: string): unknown => converter.read(textMessage(text, contentType));
   return (text) => {
     let value: unknown;
     try {

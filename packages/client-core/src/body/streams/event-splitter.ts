@@ -5,6 +5,10 @@ import { PartialItem, type Splitter } from "./splitter.js";
 export interface EventCursor {
   lastEventId?: string | undefined;
   retry?: number;
+  /** Whether an earlier connection was an event stream, so that this one has to be. */
+  isResumed?: boolean;
+  /** Whether an event has come since this was last cleared. */
+  hasEvent?: boolean;
 }
 
 /** Server-sent events, by the HTML standard's rules for interpreting an event stream. */
@@ -66,6 +70,7 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
       const data = this.#data.take("");
       events.push({ event: this.#event || "message", data, id: this.#id, retry: this.#retry });
       this.#retry = undefined;
+      this.#cursor.hasEvent = true;
     }
     this.#hasData = false;
     this.#event = "";

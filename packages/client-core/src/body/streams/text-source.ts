@@ -29,6 +29,8 @@ interface TextFormat<Item> {
   /** Whether invalid UTF-8 is an error, as it is in JSON. */
   readonly isStrict?: boolean;
   readonly isLast?: ((item: Item) => boolean) | undefined;
+  /** Picks the items that are served, from those before the last. */
+  readonly isServed?: ((item: Item) => boolean) | undefined;
 }
 
 /** Decodes a reply's chunks as text, and cuts that into items. */
@@ -39,7 +41,7 @@ export class TextSource<Item> implements BodySource {
   readonly #chunks: ChunkStream;
   readonly #splitter: Splitter<Item>;
   readonly #decode: ReturnType<typeof chunkDecoder>;
-  readonly #isLast: TextFormat<Item>["isLast"];
+  readonly #format: TextFormat<Item>;
   /** A failure waits here until the elements before it have been served. */
   #outcome: "complete" | Failure | undefined;
 
@@ -53,18 +55,15 @@ export class TextSource<Item> implements BodySource {
     this.convert = convert as (item: unknown) => unknown;
     this.#chunks = chunks;
     this.#splitter = splitter;
-    this.#decode = chunkDecoder(format.charset, format.isStrict);
-    this.#isLast = format.isLast;
+    this.#decode = chunkDecoder(format.charset, format.isStrict ? "strict" : undefined);
+    this.#format = format;
   }
 
   async nextBatch(): Promise<Item[] | undefined> {
-    const items: Item[] = [];
-    while (items.length === 0 && !this.#outcome) this.#split(await this.#chunks.read(), items);
-    const last = this.#isLast ? items.findIndex((item) => this.#isLast?.(item)) : -1;
-    if (last >= 0) {
-      items.length = last;
-      this.isResumable = false;
-      this.#outcome = "complete";
+    let items: Item[] = [];
+    while (items.length === 0 && !this.#outcome) {
+      this.#split(await this.#chunks.read(), items);
+      items = this.#served(items);
     }
     if (this.#outcome) this.close();
     if (items.length > 0) return items;
@@ -74,6 +73,17 @@ export class TextSource<Item> implements BodySource {
 
   close(): void {
     this.#chunks.close();
+  }
+
+  #served(items: Item[]): Item[] {
+    const { isLast, isServed } = this.#format;
+    const last = isLast ? items.findIndex((item) => isLast(item)) : -1;
+    if (last >= 0) {
+      items.length = last;
+      this.isResumable = false;
+      this.#outcome = "complete";
+    }
+    return isServed ? items.filter(isServed) : items;
   }
 
   #split(chunk: Uint8Array | undefined, items: Item[]): void {

@@ -1,15 +1,14 @@
 import { HttpEntity } from "@freshet/http-core";
 import { Multipart } from "./multipart.js";
-import { holdErrors, isSource, type Source } from "./streamed-body.js";
+import { holdSource, isSource } from "./source-body.js";
 
-/** The streams in a body that has not been written yet. */
-export function sourcesIn(body: unknown): Source[] {
-  if (body instanceof HttpEntity) return sourcesIn(body.body);
-  if (body instanceof Multipart) return body.parts.flatMap(([, part]) => sourcesIn(part));
-  return isSource(body) ? [body] : [];
+/** The values in a body that has not been written yet: itself, or its parts. */
+export function contentsOf(body: unknown): unknown[] {
+  if (body instanceof HttpEntity) return contentsOf(body.body);
+  return body instanceof Multipart ? body.parts.flatMap(([, part]) => contentsOf(part)) : [body];
 }
 
-/** Keeps a stream that fails before it is sent from crashing the process. Its call rejects instead. */
+/** Keeps a stream from losing chunks, or from crashing the process, before it is sent. */
 export function guardBody(body: unknown): void {
-  for (const source of sourcesIn(body)) holdErrors(source);
+  for (const content of contentsOf(body)) if (isSource(content)) holdSource(content);
 }

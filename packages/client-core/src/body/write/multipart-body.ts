@@ -1,10 +1,9 @@
 import { HttpEntity, HttpHeaders } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
-import { asBytes } from "../../text/bytes.js";
+import { contentKindOf, isRawContent } from "../content-kind.js";
 import { typeOfFile } from "./file-types.js";
 import type { Multipart } from "./multipart.js";
 import { MemoryBody, StreamBody, type WrittenBody } from "./request-body.js";
-import { isBlob, isSource } from "./streamed-body.js";
 
 type WritePart = (
   value: unknown,
@@ -68,7 +67,7 @@ function writePart(name: string, part: unknown, write: WritePart): ReturnType<Wr
     };
   }
   const type =
-    (value as Blob | undefined)?.type && isBlob(value)
+    contentKindOf(value) === "blob" && (value as Blob).type
       ? undefined
       : typeOfFile(headers.contentDisposition?.filename ?? filename);
   const isUntypedFile = filename !== undefined && type && !own.has("content-type");
@@ -77,8 +76,9 @@ function writePart(name: string, part: unknown, write: WritePart): ReturnType<Wr
 
 /** Binary parts need a file name, or servers decode them as text. `"blob"` is the web's default. */
 function fileNameOf(value: unknown): string | undefined {
-  if (isBlob(value)) return (value as File).name ?? "blob";
-  if (!isSource(value) && typeof value !== "function" && !asBytes(value)) return undefined;
+  const kind = contentKindOf(value);
+  if (kind === "blob") return (value as File).name ?? "blob";
+  if (!isRawContent(kind) || kind === "text") return undefined;
   const { path } = value as { path?: unknown };
   return typeof path === "string" ? path.split(/[\\/]/).pop() : "blob";
 }

@@ -1,4 +1,6 @@
 import { brand, kindOf } from "@freshet/http-core/support";
+import { contentKindOf } from "../content-kind.js";
+import { refuseHiddenFields } from "../converters/hidden-content.js";
 
 /** The parts of a multipart body, as {@link multipart} gives them. */
 export class Multipart {
@@ -24,10 +26,10 @@ export class Multipart {
  * client.post().uri("/photos").body(multipart({ pet: { id: 7 }, photo: new File([bytes], "rex.png") }));
  */
 export function multipart(parts: object): Multipart {
-  const kind = kindOf(parts);
-  if (kind === "FormData") return new Multipart([...(parts as FormData)]);
-  if (kind !== "Object")
-    throw new TypeError(`multipart() takes a record of parts by name, not ${kind}.`);
+  if (contentKindOf(parts) === "form") return new Multipart([...(parts as FormData)]);
+  if (kindOf(parts) !== "Object")
+    throw new TypeError(`multipart() takes a record of parts by name, not ${kindOf(parts)}.`);
+  refuseHiddenFields(parts);
   return new Multipart(
     Object.entries(parts).flatMap(([name, values]) =>
       [values]

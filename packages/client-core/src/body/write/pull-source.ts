@@ -1,4 +1,5 @@
 import type { ItemEncoder } from "./item-encoder.js";
+import { eventIterator, isIncomingRequest, isNodeStream, unholdStream } from "./node-stream.js";
 
 /** A web stream, a Node.js stream, or any other iterable. */
 export type PullSource = (AsyncIterable<unknown> | Iterable<unknown>) & {
@@ -9,16 +10,21 @@ export type PullSource = (AsyncIterable<unknown> | Iterable<unknown>) & {
 
 const ignore = (): void => {};
 
-/** Reads a source only as fast as its chunks are taken, and closes it however the reading ends. */
+/**
+ * Reads a source only as fast as its chunks are taken, and closes it however the reading ends.
+ *
+ * @param ifEmpty Gives the error for a source that turns out to have nothing, if that is a fault.
+ */
 export async function* pullChunks(
   source: PullSource,
   encoder: ItemEncoder | undefined,
   signal: AbortSignal | undefined,
+  ifEmpty?: () => Error,
 ): AsyncGenerator<Uint8Array> {
   const iterator = iteratorOf(source);
   const close = (): void => {
     // A Node.js stream's iterator would put off `return` until its pending read has settled.
-    source.destroy?.();
+    if (!isIncomingRequest(source)) source.destroy?.();
     Promise.resolve()
       .then(() => iterator.return?.())
       .catch(ignore);
@@ -27,7 +33,9 @@ export async function* pullChunks(
   signal?.addEventListener("abort", close);
   try {
     signal?.throwIfAborted();
-    for (let step = await iterator.next(); !step.done; step = await iterator.next()) {
+    let step = await iterator.next();
+    if (step.done && ifEmpty && !signal?.aborted) throw ifEmpty();
+    for (; !step.done; step = await iterator.next()) {
       yield encoder ? encoder.encode(step.value) : (step.value as Uint8Array);
     }
     // A source that was closed under us has not really ended.
@@ -42,7 +50,8 @@ export async function* pullChunks(
 
 /** Frees the file or socket behind a source that will not be read. */
 export function discardSource(source: PullSource): void {
-  source.destroy?.();
+  if (isNodeStream(source)) unholdStream(source);
+  if (!isIncomingRequest(source)) source.destroy?.();
   source.cancel?.().catch(ignore);
 }
 
@@ -55,6 +64,8 @@ function iteratorOf(source: PullSource): AsyncIterator<unknown> | Iterator<unkno
       return: async () => ({ done: true, value: await reader.cancel() }),
     };
   }
+  if (isNodeStream(source) && (isIncomingRequest(source) || !(Symbol.asyncIterator in source)))
+    return eventIterator(source);
   return Symbol.asyncIterator in source
     ? source[Symbol.asyncIterator]()
     : source[Symbol.iterator]();

@@ -1,68 +1,48 @@
+import { type Subscribable, Subscription } from "../../async/observable.js";
 import { tooLarge } from "../../errors/messages.js";
-import { concatBytes } from "../../text/bytes.js";
+import { ChunkList } from "../../text/bytes.js";
 import type { BodyContext } from "../body-context.js";
 import type { ItemEncoder } from "./item-encoder.js";
 
-/** An Observable, of RxJS or of any library with the same `subscribe`. */
-export interface PushSource {
-  subscribe(observer: {
-    /** Lets a source that emits synchronously stop before `subscribe` has returned. */
-    readonly closed: boolean;
-    next(item: unknown): void;
-    error(error: unknown): void;
-    complete(): void;
-  }): { unsubscribe(): void };
-}
-
 /** An Observable cannot be slowed down, so what the socket has not taken yet waits, up to a limit. */
 export async function* pushedChunks(
-  source: PushSource,
+  source: Subscribable,
   encoder: ItemEncoder,
   { maxInMemorySize, subject }: BodyContext,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Uint8Array> {
-  const waiting: Uint8Array[] = [];
-  let waitingSize = 0;
+  const waiting = new ChunkList();
   let outcome: "complete" | { error: unknown } | undefined;
   let wake: (() => void) | undefined;
-  let subscription: { unsubscribe(): void } | undefined;
 
   const settle = (result: typeof outcome): void => {
     outcome ??= result;
-    subscription?.unsubscribe();
+    subscription.unsubscribe();
     wake?.();
   };
   const onAbort = (): void => settle({ error: signal?.reason });
-  const observer = {
-    get closed(): boolean {
-      return outcome !== undefined;
-    },
-    next(item: unknown): void {
-      if (outcome) return;
+  const subscription = new Subscription({
+    next(item) {
       try {
-        const chunk = encoder.encode(item);
-        waiting.push(chunk);
-        waitingSize += chunk.length;
-        if (waitingSize > maxInMemorySize)
+        waiting.add(encoder.encode(item));
+        if (waiting.size > maxInMemorySize)
           throw tooLarge(subject, "what the Observable has waiting to be sent", maxInMemorySize);
         wake?.();
       } catch (error) {
         settle({ error });
       }
     },
-    error: (error: unknown): void => settle({ error }),
-    complete: (): void => settle("complete"),
-  };
+    error: (error) => settle({ error }),
+    complete: () => settle("complete"),
+  });
 
   signal?.addEventListener("abort", onAbort);
   try {
-    subscription = source.subscribe(observer);
+    subscription.open(source);
     for (;;) {
       if (typeof outcome === "object") throw outcome.error;
-      if (waiting.length > 0) {
-        waitingSize = 0;
-        yield concatBytes(waiting.splice(0));
-      } else if (outcome) break;
+      if (waiting.size > 0) yield waiting.take();
+      else if (outcome) break;
       else
         await new Promise<void>((resolve) => {
           wake = resolve;

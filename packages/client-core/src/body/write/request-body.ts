@@ -1,6 +1,6 @@
 import { brand } from "@freshet/http-core/support";
 import type { Bytes } from "../../body-types/body-type.js";
-import { concatBytes, toBytes } from "../../text/bytes.js";
+import { ChunkList, toBytes } from "../../text/bytes.js";
 
 /** A request's body once it is written, as interceptors see it. */
 export interface RequestBody {
@@ -87,9 +87,10 @@ export class StreamBody implements RequestBody {
         "This body can be read only once. Check body.replayable, or watch it with an observer.",
       );
     }
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of this.stream()) chunks.push(chunk);
-    return new Uint8Array(concatBytes(chunks));
+    const chunks = new ChunkList();
+    // Copies, as a source may use its buffer again.
+    for await (const chunk of this.stream()) chunks.add(new Uint8Array(chunk));
+    return chunks.whole() as Bytes;
   }
 
   stream(signal?: AbortSignal): AsyncIterable<Uint8Array> {
@@ -102,9 +103,5 @@ export class StreamBody implements RequestBody {
 
   discard(): void {
     this.#init.discard?.();
-  }
-
-  withLength(length: number): StreamBody {
-    return new StreamBody({ ...this.#init, length });
   }
 }

@@ -1,6 +1,6 @@
 import type { MediaType } from "@freshet/http-core";
 import { ConversionError } from "../../errors/conversion-error.js";
-import { about, messageOf } from "../../errors/messages.js";
+import { errorAbout, messageOf } from "../../errors/messages.js";
 import type { BodyContext } from "../body-context.js";
 
 /** The error for a value that cannot go out. `reason` is a phrase, or what a converter threw. */
@@ -11,5 +11,5 @@ export function unwritable(
 ): ConversionError {
   const text = `cannot write the body${contentType ? ` as ${contentType.essence}` : ""}: ${messageOf(reason)}.`;
   const details = typeof reason === "string" ? { contentType } : { contentType, cause: reason };
-  return new ConversionError(about(subject, text), details);
+  return errorAbout(subject, text, (message) => new ConversionError(message, details));
 }

@@ -1,21 +1,17 @@
 import { HttpEntity, type HttpHeaders, MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
-import { isThenable } from "../../async/thenable.js";
 import { asBytes } from "../../text/bytes.js";
 import type { BodyContext } from "../body-context.js";
+import { contentKindOf } from "../content-kind.js";
 import { isForm } from "../converters/form-converter.js";
+import { blobBody } from "./blob-body.js";
+import { ofDeclaredLength } from "./declared-length.js";
+import { type EncodedForm, encodedFormBody } from "./encoded-form.js";
 import { typeOfFile } from "./file-types.js";
 import { Multipart, multipart } from "./multipart.js";
 import { multipartBody, newBoundary } from "./multipart-body.js";
 import { MemoryBody, StreamBody, type WrittenBody } from "./request-body.js";
-import {
-  blobBody,
-  factoryBody,
-  isBlob,
-  isPushSource,
-  isSource,
-  sourceBody,
-} from "./streamed-body.js";
+import { factoryBody, type Source, sourceBody } from "./source-body.js";
 import { unwritable } from "./unwritable.js";
 import { inDeclaredCharset, writeValue } from "./write-value.js";
 
@@ -26,20 +22,15 @@ export interface Written {
 }
 
 const BINARY = "application/octet-stream";
+const HEADERS_AS_BODY =
+  "the Headers would be sent as the body. For headers alone, write new HttpEntity(undefined, headers)";
 
 /** Whether a value says what its Content-Type is, and so overrides one that is only a default. */
 export function hasOwnType(value: unknown): boolean {
-  if (isBlob(value)) return value.type !== "";
-  return value instanceof Multipart || /^(?:FormData|URLSearchParams)$/.test(kindOf(value));
-}
-
-/** Whether a value goes out as it is, under any Content-Type. */
-export function isRawContent(value: unknown): boolean {
+  const kind = contentKindOf(value);
+  if (kind === "blob") return (value as Blob).type !== "";
   return (
-    typeof value === "string" ||
-    typeof value === "function" ||
-    isSource(value) ||
-    asBytes(value) !== undefined
+    value instanceof Multipart || kind === "form" || kind === "encodedForm" || kind === "params"
   );
 }
 
@@ -59,8 +50,8 @@ export function writeBody(value: unknown, headers: HttpHeaders, context: BodyCon
     const reason = `Content-Length says ${headers.get("content-length")}, but it has ${actual ?? "a number of"} bytes. Correct that header, or leave it out`;
     throw unwritable(context, undefined, reason);
   }
-  return written.body instanceof StreamBody
-    ? { ...written, body: written.body.withLength(declared) }
+  return written.body instanceof StreamBody && actual === undefined
+    ? { ...written, body: ofDeclaredLength(written.body, declared, context) }
     : written;
 }
 
@@ -78,29 +69,52 @@ function write(value: NonNullable<unknown>, headers: HttpHeaders, context: BodyC
       defaultType,
     );
 
-  if (typeof value === "string") return inMemory(value, "text/plain;charset=UTF-8");
   if (value instanceof MemoryBody || value instanceof StreamBody) return typed(value, BINARY);
-  if (typeof value === "function")
-    return typed(factoryBody(value as () => unknown, contentType, context), BINARY);
-  if (isSource(value)) {
-    const defaultType = isPushSource(value)
-      ? MediaType.APPLICATION_JSON
-      : MediaType.APPLICATION_OCTET_STREAM;
-    return typed(sourceBody(value, contentType ?? defaultType, context), defaultType.essence);
+  const kind = contentKindOf(value);
+  switch (kind) {
+    case "text":
+      return inMemory(value as string, "text/plain;charset=UTF-8");
+    case "bytes":
+      return inMemory(asBytes(value) as Uint8Array, BINARY);
+    case "blob": {
+      const { type, name } = value as File;
+      return typed(blobBody(value as Blob), type || (typeOfFile(name) ?? BINARY));
+    }
+    case "factory":
+      return typed(factoryBody(value as () => unknown, contentType, context), BINARY);
+    case "stream":
+    case "observable": {
+      const type =
+        kind === "stream" ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON;
+      return typed(sourceBody(value as Source, contentType ?? type, context), type.essence);
+    }
+    case "encodedForm": {
+      const form = value as EncodedForm;
+      return {
+        headers: withBoundary(headers, form.getBoundary(), context),
+        body: encodedFormBody(form, context),
+      };
+    }
+    case "form":
+      return writeMultipart(value, headers, context);
+    case "promise":
+    case "mono":
+      throw unwritable(
+        context,
+        contentType,
+        `it is a ${kind === "mono" ? "Mono" : "Promise"}. Await it first`,
+      );
+    case "headers":
+      // A reply that is made by hand may well echo them.
+      if (context.subject) throw unwritable(context, contentType, HEADERS_AS_BODY);
+      break;
+    case "params":
+      // Under a declared charset it goes to the converter, since its own text has escapes of UTF-8.
+      if (!(isForm(contentType) && contentType?.charset))
+        return inMemory(String(value), "application/x-www-form-urlencoded");
   }
-  if (isThenable(value)) throw unwritable(context, contentType, "it is a Promise. Await it first");
-  const bytes = asBytes(value);
-  if (bytes) return inMemory(bytes, BINARY);
-  if (isBlob(value))
-    return typed(blobBody(value), value.type || (typeOfFile((value as File).name) ?? BINARY));
-
-  const kind = kindOf(value);
-  // Under a declared charset it goes to the converter, since its own text has escapes of UTF-8.
-  if (kind === "URLSearchParams" && !(isForm(contentType) && contentType?.charset))
-    return inMemory(String(value), "application/x-www-form-urlencoded");
-  if (kind === "FormData" || value instanceof Multipart || contentType?.type === "multipart") {
+  if (value instanceof Multipart || contentType?.type === "multipart")
     return writeMultipart(value, headers, context);
-  }
   return inMemory(
     writeValue(value, contentType ?? MediaType.APPLICATION_JSON, context),
     "application/json",
@@ -117,14 +131,19 @@ function writeMultipart(value: object, headers: HttpHeaders, context: BodyContex
   const body = multipartBody(parts, boundary, (part, partHeaders) =>
     writeBody(part, partHeaders, context),
   );
-  if (declared?.parameters.boundary) return { body, headers };
-  if (declared && declared.type !== "multipart") {
-    throw unwritable(
-      context,
-      declared,
-      "it has parts. Leave the content type out, or choose a multipart one",
-    );
+  return { body, headers: withBoundary(headers, boundary, context) };
+}
+
+function withBoundary(headers: HttpHeaders, boundary: string, context: BodyContext): HttpHeaders {
+  const declared = headers.contentType;
+  if (declared?.parameters.boundary === boundary) return headers;
+  if (declared && (declared.type !== "multipart" || declared.parameters.boundary)) {
+    const reason =
+      declared.type === "multipart"
+        ? "it has a boundary of its own. Leave that out of the content type"
+        : "it has parts. Leave the content type out, or choose a multipart one";
+    throw unwritable(context, declared, reason);
   }
   const type = headers.get("content-type") ?? "multipart/form-data";
-  return { body, headers: headers.with("content-type", `${type}; boundary=${boundary}`) };
+  return headers.with("content-type", `${type}; boundary=${boundary}`);
 }

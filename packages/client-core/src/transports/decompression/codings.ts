@@ -1,4 +1,5 @@
 import type { Transform } from "node:stream";
+import { ZstdFrames } from "./zstd-frames.js";
 
 /** One content coding, in zlib's two forms. */
 export interface Coding {
@@ -7,6 +8,8 @@ export interface Coding {
     options: { maxOutputLength: number; chunkSize: number },
   ): Uint8Array;
   createStream(options: { chunkSize: number }): Transform;
+  /** For a coding whose frames zlib does not follow safely by itself. */
+  followFrames?(): ZstdFrames;
 }
 
 /** Picks the coding once the first two bytes are known. */
@@ -32,7 +35,8 @@ function codings(): Codings {
     deflate: { decodeWhole: zlib.inflateSync, createStream: zlib.createInflate },
     rawDeflate: { decodeWhole: zlib.inflateRawSync, createStream: zlib.createInflateRaw },
     br: { decodeWhole: zlib.brotliDecompressSync, createStream: zlib.createBrotliDecompress },
-    zstd: decodeWhole && createStream && { decodeWhole, createStream },
+    zstd: decodeWhole &&
+      createStream && { decodeWhole, createStream, followFrames: () => new ZstdFrames() },
   };
   return loaded;
 }
@@ -44,14 +48,21 @@ export function acceptEncoding(): string {
 /** `undefined` for `identity`, and for the words that are no coding, such as `none` or `utf-8`. */
 export function codingNamed(name: string): CodingChoice | undefined {
   const { gzip, deflate, rawDeflate, br, zstd } = codings();
-  if (name === "gzip" || name === "x-gzip") return () => gzip;
+  // Servers mix these labels up, and the first bytes leave no doubt.
+  if (name === "gzip" || name === "x-gzip")
+    return (start) => (hasZlibHeader(start) ? deflate : gzip);
+  if (name === "deflate")
+    return (start) => (hasZlibHeader(start) ? deflate : hasGzipHeader(start) ? gzip : rawDeflate);
   if (name === "br") return () => br;
-  if (name === "deflate") return (start) => (hasZlibHeader(start) ? deflate : rawDeflate);
   if (name === "zstd" && zstd) return () => zstd;
   if (!/^(?:zstd|(?:x-)?compress|dc[bz])$/.test(name)) return undefined;
   return () => {
     throw new Error(`this runtime cannot decode the content coding "${name}"`);
   };
+}
+
+function hasGzipHeader([first, second]: Uint8Array): boolean {
+  return first === 0x1f && second === 0x8b;
 }
 
 /** Many servers leave the wrapper out of `deflate`. RFC 1950 §2.2 gives the test. */

@@ -1,7 +1,9 @@
 import type { Transform } from "node:stream";
-import { concatBytes } from "../../text/bytes.js";
+import { ChunkList } from "../../text/bytes.js";
+import { failure } from "../failures.js";
 import type { ResponseReceiver, TransportExchange } from "../transport.js";
 import type { CodingChoice } from "./codings.js";
+import type { ZstdFrames } from "./zstd-frames.js";
 
 export type BodySink = Omit<ResponseReceiver, "onResponse">;
 
@@ -18,7 +20,10 @@ export class DecodingStage implements BodySink, TransportExchange {
   upstream: TransportExchange | undefined;
   readonly #choose: CodingChoice;
   readonly #sink: BodySink;
-  #held: Uint8Array[] = [];
+  /** What has come in this turn. Each write to zlib is a trip to another thread, so it goes as one. */
+  readonly #held = new ChunkList();
+  #isFlushDue = false;
+  #frames: ZstdFrames | undefined;
   #stream: Transform | undefined;
   #isPaused = false;
   #isOver = false;
@@ -31,29 +36,27 @@ export class DecodingStage implements BodySink, TransportExchange {
 
   onData(chunk: Uint8Array): void {
     if (this.#isOver || chunk.length === 0) return;
-    if (this.#stream) {
-      if (!this.#stream.write(chunk)) this.upstream?.pause();
-      return;
-    }
-    this.#held.push(chunk);
+    this.#held.add(chunk);
+    if (this.#isFlushDue) return;
+    this.#isFlushDue = true;
     // If the end does not follow in this turn, the reply is a stream and must not be held up.
-    queueMicrotask(() => {
-      if (this.#held.length > 1 || (this.#held[0]?.length ?? 0) > 1) this.#startStream();
+    void Promise.resolve().then(() => {
+      this.#isFlushDue = false;
+      // It takes two bytes to tell the coding.
+      if (this.#held.size > (this.#stream ? 0 : 1)) this.#flush();
     });
   }
 
   onEnd(): void {
     if (this.#isOver) return;
-    if (!this.#stream) {
-      const decoded = this.#decodeWhole();
-      if (decoded) {
-        this.#held = [];
-        this.#sink.onData(decoded);
-        this.#finish();
-        return;
-      }
-      this.#startStream();
+    const decoded = this.#stream ? undefined : this.#decodeWhole();
+    if (decoded) {
+      this.#held.clear();
+      this.#sink.onData(decoded);
+      this.#finish();
+      return;
     }
+    this.#flush();
     this.#stream?.end();
   }
 
@@ -75,33 +78,41 @@ export class DecodingStage implements BodySink, TransportExchange {
 
   abort(): void {
     this.#isOver = true;
-    this.#held = [];
+    this.#held.clear();
     this.#stream?.destroy();
     this.upstream?.abort();
   }
 
   /** `undefined` if the body is large or broken: the stream then finds out which. */
   #decodeWhole(): Uint8Array | undefined {
-    const bytes = concatBytes(this.#held);
+    const bytes = this.#held.whole();
     if (bytes.length === 0) return bytes;
     try {
+      const coding = this.#choose(bytes);
+      const frames = coding.followFrames?.();
+      if (frames && (frames.split(bytes).length > 1 || !frames.isWhole)) return undefined;
       // A small output buffer comes from Node's pool.
       const chunkSize = bytes.length < 512 ? 2048 : 16 * 1024;
-      return this.#choose(bytes).decodeWhole(bytes, {
-        maxOutputLength: MAX_WHOLE_OUTPUT,
-        chunkSize,
-      });
+      return coding.decodeWhole(bytes, { maxOutputLength: MAX_WHOLE_OUTPUT, chunkSize });
     } catch {
       return undefined;
     }
   }
 
-  #startStream(): void {
-    const start = concatBytes(this.#held);
-    this.#held = [];
+  #flush(): void {
+    const bytes = this.#held.take();
+    if (!this.#stream) this.#startStream(bytes);
+    if (this.#isOver || bytes.length === 0) return;
+    for (const piece of this.#frames?.split(bytes) ?? [bytes])
+      if (!this.#stream?.write(piece)) this.upstream?.pause();
+  }
+
+  #startStream(start: Uint8Array): void {
     let stream: Transform;
     try {
-      stream = this.#choose(start).createStream({ chunkSize: STREAM_CHUNK_SIZE });
+      const coding = this.#choose(start);
+      stream = coding.createStream({ chunkSize: STREAM_CHUNK_SIZE });
+      this.#frames = coding.followFrames?.();
     } catch (error) {
       this.#finish({ error });
       return;
@@ -109,22 +120,26 @@ export class DecodingStage implements BodySink, TransportExchange {
     this.#stream = stream
       .on("data", (chunk: Uint8Array) => this.#sink.onData(chunk))
       .on("drain", () => this.upstream?.resume())
-      .on("end", () => this.#finish())
+      .on("end", () => {
+        const isCut = this.#frames?.isWhole === false;
+        this.#finish(
+          isCut ? { error: failure("Z_BUF_ERROR", "unexpected end of file") } : undefined,
+        );
+      })
       .on("error", (error) => {
         // Output that was waiting for a paused reader is good.
         for (let chunk = stream.read(); chunk; chunk = stream.read()) this.#sink.onData(chunk);
         this.#finish({ error });
       });
     if (this.#isPaused) stream.pause();
-    this.onData(start);
   }
 
   #finish(ownFailure?: { error: unknown }): void {
     if (this.#isOver) return;
     // Also drops whatever follows the end of the coded data.
     this.abort();
-    const failure = this.#upstreamFailure ?? ownFailure;
-    if (failure) this.#sink.onError(failure.error);
+    const fault = this.#upstreamFailure ?? ownFailure;
+    if (fault) this.#sink.onError(fault.error);
     else this.#sink.onEnd();
   }
 }

@@ -41,7 +41,9 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
 
   onResponse(status: number, statusText: string, headers: HttpHeaders, url?: URL): void {
     const ofTransfer = transferCodings(headers);
-    const ofContent = headers.get("content-encoding")?.toLowerCase().split(",");
+    // A range counts the bytes of the coded body, and a piece of that cannot be decoded.
+    const ofContent =
+      status === 206 ? undefined : headers.get("content-encoding")?.toLowerCase().split(",");
     try {
       if (ofContent || ofTransfer.length > 0) this.#addStages(ofContent ?? [], ofTransfer);
     } catch (error) {

@@ -25,12 +25,13 @@ export class Delivery implements TransportExchange, ResponseReceiver {
   /** What has the request now: a place in a queue, or an exchange on a connection. */
   carrier: TransportExchange | undefined;
   isOver = false;
+  /** If so, its one other try needs a new connection: the other old ones may be stale too. */
+  wasStale = false;
   readonly #receiver: ResponseReceiver;
   readonly #route: (delivery: Delivery) => void;
   readonly #context = new AsyncResource("FreshetDelivery", { requireManualDestroy: true });
   #upload: RestartableUpload | undefined;
   #refusals = 0;
-  #wasStale = false;
 
   /** `route` finds the request a carrier, and may throw. */
   constructor(
@@ -115,8 +116,8 @@ export class Delivery implements TransportExchange, ResponseReceiver {
   #prepareResend(loss: Loss): boolean {
     if (loss === "refused" && ++this.#refusals > MAX_REFUSALS) return false;
     if (loss !== "stale") return this.#upload?.rewind() ?? true;
-    if (this.#wasStale || !this.request.canResend) return false;
-    this.#wasStale = true;
+    if (this.wasStale || !this.request.canResend) return false;
+    this.wasStale = true;
     // Such a body can be opened afresh.
     this.#upload?.close();
     this.#upload = undefined;

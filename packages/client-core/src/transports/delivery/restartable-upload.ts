@@ -1,11 +1,12 @@
+import { ChunkList } from "../../text/bytes.js";
+
 /** A server turns a request away at its start, when flow control has let little of it through. */
 const MAX_KEPT_BYTES = 1024 * 1024;
 
 /** A streamed body that keeps its first chunks, so that it can start again on another connection. */
 export class RestartableUpload {
   readonly #source: AsyncIterator<Uint8Array>;
-  #kept: Uint8Array[] | undefined = [];
-  #keptBytes = 0;
+  #kept: ChunkList | undefined = new ChunkList();
   /** A read that an earlier pass left unfinished goes to the next. */
   #reading: Promise<IteratorResult<Uint8Array>> | undefined;
   #pass = 0;
@@ -33,7 +34,7 @@ export class RestartableUpload {
   }
 
   async *#read(pass: number): AsyncIterable<Uint8Array> {
-    yield* [...(this.#kept ?? [])];
+    if (this.#kept?.size) yield this.#kept.whole();
     while (pass === this.#pass) {
       this.#reading ??= this.#source.next();
       const { done, value } = await this.#reading;
@@ -48,9 +49,8 @@ export class RestartableUpload {
   }
 
   #keep(chunk: Uint8Array): void {
-    this.#keptBytes += chunk.length;
-    if (this.#keptBytes > MAX_KEPT_BYTES) this.#kept = undefined;
+    if ((this.#kept?.size ?? 0) + chunk.length > MAX_KEPT_BYTES) this.#kept = undefined;
     // A copy, as a source may use its buffer again.
-    this.#kept?.push(new Uint8Array(chunk));
+    this.#kept?.add(new Uint8Array(chunk));
   }
 }

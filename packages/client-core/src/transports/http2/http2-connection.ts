@@ -38,12 +38,15 @@ export class Http2Connection extends Connection implements StreamOwner {
   ): Promise<Connection> {
     const connection = new Http2Connection(socket, owner);
     const session = connection.#session;
-    const greeting = new Promise((resolve) =>
-      session.once("remoteSettings", resolve).once("close", resolve),
-    );
+    const greeting = new Promise((resolve) => {
+      session.once("remoteSettings", resolve).once("close", resolve);
+      // A session whose first write cannot finish never says that it has closed.
+      socket.once("error", resolve).once("end", resolve).once("close", resolve);
+    });
     try {
       await unlessAborted(greeting, signal);
-      if (session.destroyed || connection.isRetired) throw connection.#failure ?? hangUp();
+      if (session.destroyed || !socket.readable || connection.isRetired)
+        throw connection.#failure ?? hangUp();
     } catch (error) {
       connection.close();
       if (connection.#goAway?.code !== HTTP_1_1_REQUIRED) throw error;

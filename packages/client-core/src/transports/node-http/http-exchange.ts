@@ -3,9 +3,9 @@ import type { Socket } from "node:net";
 import { messageOf } from "../../errors/messages.js";
 import { type Delivery, isStreamed, type Loss } from "../delivery/delivery.js";
 import { writeChunks } from "../delivery/write-chunks.js";
-import { codeOf, hangUp, isHangUp, refusal, withParserAdvice } from "../failures.js";
+import { codeOf, failure, hangUp, isHangUp, refusal, withParserAdvice } from "../failures.js";
 import { abruptEndOf } from "../sockets/abrupt-end.js";
-import { mayBeClogged } from "../sockets/clogged.js";
+import { closeAfterUpload, mayBeClogged } from "../sockets/clogged.js";
 import { afterPendingIo } from "../sockets/pending-io.js";
 import type { TransportExchange } from "../transport.js";
 import {
@@ -51,7 +51,7 @@ export class HttpExchange implements TransportExchange {
       throw refusal(messageOf(cause), { cause });
     }
     // It would put the method in upper case, and drop a reply's headers past the first thousand.
-    Object.assign(this.#request, { method, maxHeadersCount: 0 })
+    Object.assign(this.#request, { method, maxHeadersCount: 0, strictContentLength: true })
       .on("socket", (socket) => this.#onSocket(socket))
       .on("response", (response) => this.#onResponse(response))
       .on("error", (error) => this.#onError(error))
@@ -74,18 +74,27 @@ export class HttpExchange implements TransportExchange {
   #onSocket(socket: Socket): void {
     if (!usedSockets.has(socket)) {
       usedSockets.add(socket);
-      this.#write();
+      this.#send();
       return;
     }
     this.#readBefore = socket.bytesRead;
     this.#writtenBefore = socket.bytesWritten;
+    if (this.#delivery.wasStale) this.#fail(hangUp());
     // A hang-up that waits unread would fail a call that cannot be sent twice.
-    afterPendingIo(() => this.#write());
+    else afterPendingIo(() => this.#send());
+  }
+
+  #send(): void {
+    if (this.#isOver || this.#request.socket?.destroyed) return;
+    this.#isSent = true;
+    try {
+      this.#write();
+    } catch (cause) {
+      this.#delivery.fail(refusal(messageOf(cause), { cause }));
+    }
   }
 
   #write(): void {
-    if (this.#isOver || this.#request.socket?.destroyed) return;
-    this.#isSent = true;
     const request = this.#request;
     const { method, headers } = this.#delivery.request;
     const body = this.#delivery.openBody();
@@ -111,6 +120,10 @@ export class HttpExchange implements TransportExchange {
     const { statusCode = 0, statusMessage = "", rawHeaders, socket } = response;
     const headers = headersOfRaw(rawHeaders);
     this.#response = response;
+    if (statusCode === 101) {
+      this.#fail(failure("EPROTO", "the server switched protocols, which nobody asked for"));
+      return;
+    }
     this.#endsWithConnection = endsWithConnection(delivery.request.method, statusCode, headers);
     if (this.#endsWithConnection)
       socket.prependListener("end", () => {
@@ -125,10 +138,11 @@ export class HttpExchange implements TransportExchange {
       .on("end", () => {
         if (!this.#finish()) return;
         delivery.onEnd();
-        // Node.js does not reuse a socket while it writes, and a server that said yes may read on.
-        const isUnwanted =
-          statusCode >= 300 && mayBeClogged(socket, statusCode, this.#writtenBefore);
-        if (isUnwanted || !this.#request.writableEnded) socket.destroy();
+        const isClogged =
+          !socket.destroyed && mayBeClogged(socket, statusCode, this.#writtenBefore);
+        // A server that said yes may still be reading, but any other has no use for the rest.
+        if (!this.#request.writableEnded || (isClogged && statusCode >= 300)) socket.destroy();
+        else if (isClogged) closeAfterUpload(socket);
       });
     delivery.onResponse(statusCode, statusMessage, headers);
     if (announcesAbsentBody(statusCode, headers)) {

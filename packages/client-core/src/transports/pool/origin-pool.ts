@@ -31,6 +31,8 @@ export class OriginPool implements ConnectionOwner {
   readonly limits: PoolLimits;
   readonly #setup: PoolSetup;
   readonly #queue = new Queue(() => this.#onGiveUp());
+  /** The calls that wait for a new connection, having lost a stale one. */
+  readonly #replays = new Queue(() => this.#onGiveUp());
   readonly #dials: Dials;
   readonly #connections = new Set<Connection>();
   /** Those that are not retired. */
@@ -59,18 +61,20 @@ export class OriginPool implements ConnectionOwner {
   }
 
   send(delivery: Delivery): void {
-    const connection = this.#queue.size === 0 ? this.#connectionWithRoom() : undefined;
+    const isReplay = delivery.wasStale && !this.#expectsHttp2;
+    const connection = this.#waiting === 0 && !isReplay ? this.#connectionWithRoom() : undefined;
     if (connection) {
       connection.send(delivery);
       return;
     }
-    this.#queue.add(delivery);
+    (isReplay ? this.#replays : this.#queue).add(delivery);
     this.#advance(delivery);
   }
 
   /** Fails every call, waiting or under way. */
   async destroy(error: Error): Promise<void> {
     this.#dials.cancel(error);
+    this.#requeueReplays();
     for (const delivery of this.#queue.take(Infinity)) delivery.onError(error);
     const connections = [...this.#connections];
     for (const connection of connections) connection.destroy(error);
@@ -84,12 +88,20 @@ export class OriginPool implements ConnectionOwner {
       connection.isListed = true;
       this.#withRoom.push(connection);
     }
-    if (this.#queue.size > 0 || this.#dials.size > 0) this.#advanceSoon();
+    if (this.#waiting > 0 || this.#dials.size > 0) this.#advanceSoon();
   }
 
   onHttp1Required(): void {
     this.#offersHttp2 = this.#expectsHttp2 = false;
     for (const connection of this.#inService) if (connection.isMultiplexed) connection.retire();
+  }
+
+  get #waiting(): number {
+    return this.#queue.size + this.#replays.size;
+  }
+
+  get #isFull(): boolean {
+    return this.#inService.size + this.#dials.size >= this.limits.connections;
   }
 
   #connectionWithRoom(): Connection | undefined {
@@ -126,25 +138,29 @@ export class OriginPool implements ConnectionOwner {
 
   /** Hands waiting calls over, and dials for those that are left. */
   #advance(newcomer?: Delivery): void {
+    // An old connection makes way for the new one that a replay needs.
+    if (this.#replays.size > this.#dials.wanted && this.#isFull)
+      this.#connectionWithRoom()?.retire();
     while (this.#queue.size > 0) {
       const connection = this.#connectionWithRoom();
       if (!connection) break;
-      for (const next of this.#queue.take(1)) next.inContext(() => connection.send(next));
+      handOver(this.#queue, connection);
     }
     const open = (signal: AbortSignal): Promise<Connection> =>
       this.#setup.open(this, this.#offersHttp2, signal);
     while (this.#shouldDial())
-      ((newcomer ?? this.#queue.first) as Delivery).inContext(() => this.#dials.start(open));
+      ((newcomer ?? this.#replays.first ?? this.#queue.first) as Delivery).inContext(() =>
+        this.#dials.start(open),
+      );
 
-    if (this.#queue.size > 0) return;
+    if (this.#waiting > 0) return;
     if (this.#dials.size > 0) this.#dials.cancelSoon(() => this.#hasNoCall());
     else if (this.#connections.size === 0) this.#setup.onUnused();
   }
 
   #shouldDial(): boolean {
-    const needed = this.#expectsHttp2 ? Math.min(this.#queue.size, 1) : this.#queue.size;
-    if (this.#dials.wanted >= needed || this.#isPolling) return false;
-    if (this.#inService.size + this.#dials.size >= this.limits.connections) return false;
+    const needed = this.#expectsHttp2 ? Math.min(this.#waiting, 1) : this.#waiting;
+    if (this.#dials.wanted >= needed || this.#isPolling || this.#isFull) return false;
     if (this.#redialTimer && this.#inService.size > 0) return false;
     return !this.#expectsHttp2 || ![...this.#inService].some((one) => one.isWorthWaitingFor);
   }
@@ -159,12 +175,15 @@ export class OriginPool implements ConnectionOwner {
     if (connection.isMultiplexed && !this.#offersHttp2) connection.retire();
     else this.#expectsHttp2 = connection.isMultiplexed;
     this.#polledAt = performance.now();
+    if (connection.isMultiplexed) this.#requeueReplays();
+    else handOver(this.#replays, connection);
     this.onChange(connection);
     this.#advance();
     if (connection.isIdle) connection.rest();
   }
 
   #onDialFailure(error: unknown, wasWanted: boolean): void {
+    this.#requeueReplays();
     if (wasWanted && this.#canDoWithout()) {
       this.#redialTimer ??= startTimer(() => {
         this.#redialTimer = undefined;
@@ -185,12 +204,20 @@ export class OriginPool implements ConnectionOwner {
     return this.#expectsHttp2 || performance.now() - this.#turnedDownAt < HTTP1_PATIENCE;
   }
 
+  #requeueReplays(): void {
+    for (const delivery of this.#replays.take(Infinity)) this.#queue.add(delivery);
+  }
+
   #onGiveUp(): void {
-    this.#dials.wantAtMost(this.#queue.size);
+    this.#dials.wantAtMost(this.#waiting);
     this.#advanceSoon();
   }
 
   #hasNoCall(): boolean {
-    return this.#queue.size === 0 && [...this.#connections].every(({ isIdle }) => isIdle);
+    return this.#waiting === 0 && [...this.#connections].every(({ isIdle }) => isIdle);
   }
+}
+
+function handOver(queue: Queue, connection: Connection): void {
+  for (const next of queue.take(1)) next.inContext(() => connection.send(next));
 }

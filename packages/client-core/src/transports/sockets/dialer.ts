@@ -2,6 +2,7 @@ import type { Socket } from "node:net";
 import type { ConnectionOptions, SecureContext } from "node:tls";
 import { boundedCache } from "@freshet/http-core/support";
 import { unlessAborted } from "../../async/abort.js";
+import { isThenable } from "../../async/thenable.js";
 import { messageOf } from "../../errors/messages.js";
 import { refusal } from "../failures.js";
 import { addressesOf, raceAddresses } from "./race-addresses.js";
@@ -15,6 +16,8 @@ export interface Route {
   readonly host: string | undefined;
   readonly proxy: HttpProxy | undefined;
 }
+
+type IdentityCheck = NonNullable<ConnectionOptions["checkServerIdentity"]>;
 
 const TCP_KEEP_ALIVE = 60_000;
 
@@ -77,6 +80,7 @@ export class Dialer {
     }
     return {
       ...tls,
+      ...(tls.checkServerIdentity && { checkServerIdentity: guarded(tls.checkServerIdentity) }),
       secureContext: this.#secureContext,
       servername: tls.servername || nameIn(host || origin.host),
       // Some servers take the first that they know, and not the one that they prefer.
@@ -114,6 +118,20 @@ async function closedOnFailure<Result>(
     socket.destroy();
     throw error;
   }
+}
+
+/** Node.js calls it from the handshake, where a throw would crash the process. */
+function guarded(check: IdentityCheck): IdentityCheck {
+  return (hostname, certificate) => {
+    try {
+      const verdict: unknown = check(hostname, certificate);
+      if (!isThenable(verdict)) return verdict as Error | undefined;
+      verdict.then(undefined, () => {});
+      return refusal("tls.checkServerIdentity must not be async");
+    } catch (error) {
+      return error instanceof Error ? error : new Error(String(error));
+    }
+  };
 }
 
 function hostOf({ hostname }: URL): string {

@@ -40,4 +40,6 @@ const PASSED_ON =
 export function checkTlsOptions(tls: TlsOptions): void {
   const own = Object.entries(tls).filter(([name, value]) => value != null && !PASSED_ON.test(name));
   checkAgainst(TLS_CHECKS, Object.fromEntries(own), "tls");
+  if (tls.minVersion && tls.maxVersion && tls.minVersion > tls.maxVersion)
+    throw new TypeError("Invalid minVersion: it is above maxVersion.");
 }

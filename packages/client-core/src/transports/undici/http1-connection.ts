@@ -4,13 +4,12 @@ import type { Delivery, Loss } from "../delivery/delivery.js";
 import { failure, isHangUp, isRefusal } from "../failures.js";
 import { Connection, type ConnectionOwner } from "../pool/connection.js";
 import { abruptEndOf } from "../sockets/abrupt-end.js";
-import { mayBeClogged } from "../sockets/clogged.js";
+import { closeAfterUpload, mayBeClogged } from "../sockets/clogged.js";
 import { endsWithConnection } from "../wire-headers.js";
 import { DispatchExchange, type DispatchListener } from "./dispatch-exchange.js";
 import type { ClientClass } from "./load-client.js";
 import { mendParser } from "./mend-parser.js";
 
-const UNREAD_UPLOAD_PATIENCE = 2000;
 /** A connection is given up this long before the server says that it will close it. */
 const KEEP_ALIVE_MARGIN = 2000;
 const LONGEST_KEEP_ALIVE_HINT = 600_000;
@@ -100,11 +99,8 @@ export class Http1Connection extends Connection implements DispatchListener {
     exchange.delivery.onLoss(error, loss);
   }
 
-  /** What is left of an upload goes out first, for as long as the server reads it. */
   protected override close(): void {
-    const { socket } = this;
-    if (socket.destroyed || socket.writableLength === 0) super.close();
-    else socket.setTimeout(UNREAD_UPLOAD_PATIENCE, () => socket.destroy()).destroySoon();
+    closeAfterUpload(this.socket);
   }
 
   #attach(callback: buildConnector.Callback): void {

@@ -1,0 +1,57 @@
+import { HttpHeaders } from "@freshet/http-core";
+import { kindOf } from "@freshet/http-core/support";
+import { asBytes } from "../text/bytes.js";
+
+/** What a value is to a request. Only a `"value"` is for a converter to write. */
+export type ContentKind =
+  | "text"
+  | "bytes"
+  | "blob"
+  /** A `URLSearchParams`. */
+  | "params"
+  /** A `FormData`. */
+  | "form"
+  /** A form that is a stream of its own multipart bytes, as from the package `form-data`. */
+  | "encodedForm"
+  /** A web stream, a Node.js stream of any age, an async iterable or a generator. */
+  | "stream"
+  | "observable"
+  /** An Observable that can also be awaited, and so stands for one value. */
+  | "mono"
+  | "promise"
+  /** A function that returns a stream. */
+  | "factory"
+  | "headers"
+  | "value";
+
+/**
+ * Tells bodies apart by what they can do. Those of another library or realm, such as a test
+ * runner's DOM, fail `instanceof` and may carry no tag, or the tag of something that they are not.
+ */
+export function contentKindOf(value: unknown): ContentKind {
+  if (typeof value === "string") return "text";
+  if (typeof value === "function") return "factory";
+  if (typeof value !== "object" || value === null) return "value";
+  const members = value as Record<string | symbol, unknown>;
+  const can = (name: string | symbol): boolean => typeof members[name] === "function";
+
+  if (can("pipe") && can("on")) return can("getBoundary") ? "encodedForm" : "stream";
+  if (can(Symbol.asyncIterator) || can("getReader")) return "stream";
+  if (can("subscribe")) return can("then") ? "mono" : "observable";
+  if (can("then")) return "promise";
+  if (asBytes(value)) return "bytes";
+  if (typeof members.size === "number" && typeof members.type === "string") {
+    if (can("stream") || can("arrayBuffer") || /^(?:Blob|File)$/.test(kindOf(value))) return "blob";
+  }
+  if (!can(Symbol.iterator) || Array.isArray(value)) return "value";
+  if (can("append") && can("getAll")) return can("sort") ? "params" : "form";
+  const tag = kindOf(value);
+  if (value instanceof HttpHeaders || can("getSetCookie") || tag.endsWith("Headers"))
+    return "headers";
+  return tag === "Generator" ? "stream" : "value";
+}
+
+/** Whether such a value goes out as it is, under any Content-Type. */
+export function isRawContent(kind: ContentKind): boolean {
+  return /^(?:text|bytes|stream|observable|factory)$/.test(kind);
+}

@@ -1,0 +1,105 @@
+import { kindOf } from "@freshet/http-core/support";
+import { contentKindOf } from "../content-kind.js";
+
+/** A converter may have broken a cycle in its own way. Only deep values pay for noticing one. */
+const DEPTH_OF_A_CYCLE = 32;
+
+/** What to call a value that would lose its content, and what to do instead. */
+interface Loss {
+  readonly name: string;
+  readonly remedy: string;
+}
+
+interface Search {
+  /** Whether the converter has a way of its own to write this value. */
+  readonly isHandled: (value: object) => boolean;
+  /** Whether to look at what `toJSON` gives, which takes a second call of it. */
+  readonly opensToJson: boolean;
+  seen?: Set<object>;
+}
+
+/** Throws for a value, at any depth, that keeps its content where a walk of its fields does not look. */
+export function refuseHiddenContent(
+  value: unknown,
+  search: Search,
+  key: string | number = "",
+  depth = 0,
+): void {
+  if (typeof value !== "object" || value === null) return;
+  if (depth > DEPTH_OF_A_CYCLE) {
+    search.seen ??= new Set();
+    if (search.seen.has(value)) return;
+    search.seen.add(value);
+  }
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++)
+      refuseHiddenContent(value[index], search, index, depth + 1);
+    return;
+  }
+  const fields = value as Record<string, unknown>;
+  if (typeof fields.toJSON === "function") {
+    const json: unknown = search.opensToJson ? fields.toJSON(String(key)) : undefined;
+    if (json !== value) refuseHiddenContent(json, search, key, depth + 1);
+    return;
+  }
+  const loss = lossOf(value);
+  if (loss && search.isHandled(value)) return;
+  if (loss) throw refusal(loss, key);
+  for (const name of Object.keys(fields))
+    refuseHiddenContent(fields[name], search, name, depth + 1);
+}
+
+/**
+ * For a converter that writes an object by its own fields.
+ *
+ * @throws TypeError if those are not its content, as for a `Map` or a class with private fields.
+ */
+export function refuseHiddenFields(record: object): void {
+  const loss = lossOf(record);
+  if (loss) throw refusal(loss, "");
+}
+
+function refusal({ name, remedy }: Loss, key: string | number): TypeError {
+  const place = key === "" ? "" : ` at "${key}"`;
+  return new TypeError(
+    `the ${name}${place} would be sent as {}, or without its content. ${remedy}`,
+  );
+}
+
+function lossOf(value: object): Loss | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  const isPlain = prototype === Object.prototype || prototype === null;
+  if (isPlain && !(Symbol.asyncIterator in value)) return undefined;
+  const kind = contentKindOf(value);
+  const tag = kindOf(value);
+  const name = (tag === "Object" && value.constructor?.name) || tag;
+  // A class of data may have a method that happens to be called `subscribe`.
+  const isStream = kind === "stream" || (kind === "observable" && "pipe" in value);
+  if (isStream || kind === "blob")
+    return { name: isStream ? "stream" : name, remedy: "Send it with multipart()" };
+  if (kind === "promise" || kind === "mono") return { name, remedy: "Await it first" };
+  const isHidden =
+    /^(?:form|encodedForm|params|headers)$/.test(kind) ||
+    /^(?:Map|Set)$/.test(tag) ||
+    (tag === "Error" && !Object.keys(value).includes("message")) ||
+    (Object.keys(value).length === 0 && hidesState(value, tag));
+  return isHidden ? { name, remedy: "Turn it into plain objects and arrays first" } : undefined;
+}
+
+/** For an object with no fields. One of a class that has no state at all is rightly `{}`. */
+function hidesState(value: object, tag: string): boolean {
+  if (tag !== "Object") return !/^(?:String|Number|Boolean)$/.test(tag);
+  if (Symbol.iterator in value || Reflect.ownKeys(value).length > 0) return true;
+  // The last prototype is Object's own, of whichever realm.
+  for (
+    let type = Object.getPrototypeOf(value);
+    Object.getPrototypeOf(type);
+    type = Object.getPrototypeOf(type)
+  ) {
+    const members = Object.getOwnPropertyNames(type).map((name) => Reflect.get(value, name));
+    if (members.some((member) => member !== undefined && typeof member !== "function")) return true;
+    // Only a class's text shows its private fields.
+    if (/[{;}]\s*#\w+\s*[=;]/.test(String(type.constructor))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,109 @@
+import type { MediaType } from "@freshet/http-core";
+import { kindOf } from "@freshet/http-core/support";
+import type { Subscribable } from "../../async/observable.js";
+import type { BodyContext } from "../body-context.js";
+import { contentKindOf } from "../content-kind.js";
+import { contentOf } from "./blob-body.js";
+import { ItemEncoder } from "./item-encoder.js";
+import { holdStream, isIncomingRequest, isNodeStream, type NodeStream } from "./node-stream.js";
+import { discardSource, type PullSource, pullChunks } from "./pull-source.js";
+import { pushedChunks } from "./push-source.js";
+import { StreamBody } from "./request-body.js";
+import { unwritable } from "./unwritable.js";
+import { isUsed, markUsed, wasEverRead } from "./used-sources.js";
+
+export type Source = PullSource | Subscribable;
+
+export function isSource(value: unknown): value is Source {
+  const kind = contentKindOf(value);
+  return kind === "stream" || kind === "observable";
+}
+
+function isPushSource(source: Source): source is Subscribable {
+  return contentKindOf(source) === "observable";
+}
+
+export function holdSource(source: Source): void {
+  if (isNodeStream(source)) holdStream(source);
+}
+
+/** Frees the file or socket behind a source that no request has taken. */
+export function discardUnused(source: Source): void {
+  if (isPushSource(source) || isUsed(source)) return;
+  // It is left whole, so a gateway can send it elsewhere.
+  if (!isIncomingRequest(source)) markUsed(source);
+  discardSource(source);
+}
+
+/** A body that can be sent once. */
+export function sourceBody(
+  source: Source,
+  contentType: MediaType | undefined,
+  context: BodyContext,
+): StreamBody {
+  if (isUsed(source)) throw alreadyRead(context);
+  holdSource(source);
+  let isOpen = false;
+  return new StreamBody({
+    length: undefined,
+    replayable: false,
+    open(signal) {
+      if (isOpen) throw alreadyRead(context);
+      isOpen = true;
+      return chunksOf(source, contentType, context, signal);
+    },
+    discard: () => discardUnused(source),
+  });
+}
+
+/** A body that calls `create` each time it is sent. */
+export function factoryBody(
+  create: () => unknown,
+  contentType: MediaType | undefined,
+  context: BodyContext,
+): StreamBody {
+  return new StreamBody({
+    length: undefined,
+    replayable: true,
+    async *open(signal) {
+      const created = await create();
+      const source = contentKindOf(created) === "blob" ? contentOf(created as Blob) : created;
+      if (!isSource(source)) {
+        throw unwritable(
+          context,
+          contentType,
+          `its function returned ${kindOf(source)}, not a stream or an async iterable`,
+        );
+      }
+      yield* chunksOf(source, contentType, context, signal);
+    },
+  });
+}
+
+function chunksOf(
+  source: Source,
+  contentType: MediaType | undefined,
+  context: BodyContext,
+  signal: AbortSignal | undefined,
+): AsyncIterable<Uint8Array> {
+  if (isUsed(source)) throw alreadyRead(context);
+  const holdsBytes = (source as Partial<NodeStream>).readableObjectMode === false;
+  const encoder = new ItemEncoder(
+    contentType,
+    context,
+    holdsBytes ? "bytes" : "subscribe" in source ? "values" : "unknown",
+  );
+  if (isPushSource(source)) return pushedChunks(source, encoder, context, signal);
+  // The rest of a stream can be sent, but one with nothing left would pass for an empty body.
+  const ifEmpty = wasEverRead(source) ? () => alreadyRead(context) : undefined;
+  markUsed(source);
+  return pullChunks(source, encoder, signal, ifEmpty);
+}
+
+export function alreadyRead(context: BodyContext): Error {
+  return unwritable(
+    context,
+    undefined,
+    "its stream has already been used. To send it again, pass a function that returns a new stream",
+  );
+}

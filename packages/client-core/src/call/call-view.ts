@@ -1,0 +1,29 @@
+import { sleep } from "../async/abort.js";
+import type { ClientRequest } from "../messages/client-request.js";
+
+/** What the engine knows of a request's call, beyond the request itself. */
+export interface CallView {
+  /**
+   * Whether the request may be sent again. It may not if its body can be read only once, or if it
+   * is unsafe and the server has shown that it acted on it, as by a 303. Ask after `next` settles.
+   */
+  readonly canResend: boolean;
+  /** How many requests the call has sent so far, redirects and retries included. */
+  readonly sentCount: number;
+  /** The template of the whole path, with that of the base URL, such as `/api/pets/{id}`. */
+  readonly pathTemplate: string | undefined;
+  /** Waits, and rejects if the call is aborted or its client is closed meanwhile. */
+  sleep(milliseconds: number): Promise<void>;
+}
+
+/** A live view of the call that a request belongs to, for interceptors that resend or measure. */
+export function callOf(request: ClientRequest): CallView {
+  // Not `instanceof`, as the request may come from another copy of the engine.
+  if ("sentCount" in request) return request as unknown as CallView;
+  return {
+    canResend: request.body?.replayable ?? true,
+    sentCount: 0,
+    pathTemplate: request.uriTemplate,
+    sleep: (milliseconds) => sleep(milliseconds, request.signal),
+  };
+}
