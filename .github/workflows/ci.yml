@@ -22,6 +22,7 @@ jobs:
       matrix:
         script:
           - test
+          - test:node22
           - test:node24
           - lint
           - typecheck

@@ -24,8 +24,19 @@ const CODINGS: [string, (text: string) => Buffer][] = [
 ];
 const LARGE = randomBytes(1_000_000).toString("hex");
 
-onEachTransport("content codings", (setup) => {
-  it.each(CODINGS)(
+onEachTransport("content codings", (setup, transport) => {
+  const lacksZstd = transport === "fetch" && Number.parseInt(process.versions.undici!, 10) < 7;
+
+  it.runIf(lacksZstd)("fails on zstd, which it did not ask for", async () => {
+    const { client } = await setup(
+      trickle([Buffer.of(0x28), Buffer.of(0xb5, 0x2f, 0xfd, 0)], {
+        headers: { "content-encoding": "zstd" },
+      }),
+    );
+    await expect(client.get().retrieve().body()).rejects.toThrow(/cannot decode.*zstd/);
+  });
+
+  it.each(CODINGS.filter(([coding]) => coding !== "zstd" || !lacksZstd))(
     "decodes %s: small, large, trickled, and on an error",
     async (coding, compress) => {
       const byteByByte = trickle(

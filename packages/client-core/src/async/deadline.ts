@@ -24,7 +24,7 @@ export class Deadline {
   /** A handshake or a long reply takes many turns of the loop, so one turn would not do. */
   #giveGrace(milliseconds: number): void {
     const lateness = performance.now() - this.startedAt - milliseconds;
-    if (lateness < 2) this.#expire();
+    if (lateness < 2) this.#onExpiry?.();
     else this.#timer = startTimer(() => this.#expire(), Math.min(lateness, LONGEST_GRACE));
   }
 

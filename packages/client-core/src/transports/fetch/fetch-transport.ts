@@ -11,6 +11,8 @@ import type {
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
+const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
+
 /**
  * A transport over `fetch`: the global one, or the one given. It is the default outside Node.js.
  *
@@ -83,6 +85,8 @@ class FetchExchange implements TransportExchange {
     const url = response.redirected ? new URL(response.url) : undefined;
     receiver.onResponse(response.status, response.statusText, headers, url);
 
+    // A fetch that does not know zstd, such as that of Node.js 22, hands it over as it came.
+    let magic = /zstd$/i.test(headers.get("content-encoding") ?? "") ? ZSTD_MAGIC : undefined;
     while (this.#reader) {
       if (this.#isPaused)
         await new Promise<void>((resolve) => {
@@ -90,6 +94,11 @@ class FetchExchange implements TransportExchange {
         });
       const { done, value } = await this.#reader.read();
       if (done) break;
+      if (magic?.every((byte, index) => byte === (value[index] ?? byte))) {
+        magic = magic.slice(value.length);
+        if (magic.length === 0)
+          throw new Error('this fetch cannot decode the content coding "zstd"');
+      } else magic = undefined;
       receiver.onData(value);
     }
     receiver.onEnd();
