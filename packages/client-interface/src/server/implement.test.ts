@@ -288,6 +288,12 @@ describe("bodies", () => {
     expect((await received(add, announced, limit)).status).toBe(413);
   });
 
+  test("the default limit is 10 MiB", async () => {
+    const send = (size) => received(postExchange({ body: Uint8Array }), post(new Uint8Array(size)));
+    expect((await send(10 * 2 ** 20)).body.length).toBe(10 * 2 ** 20);
+    expect((await send(10 * 2 ** 20 + 1)).status).toBe(413);
+  });
+
   test("converters read, write, and widen the offer", async () => {
     const converter = {
       accept: "application/x-pet",

@@ -11,6 +11,7 @@ import type { Reply } from "../definition/returns.js";
 import { isEventStream } from "../media-types.js";
 import { CHUNKS, framingFor } from "./framing.js";
 import { problemResponse } from "./problem.js";
+import { fittingHeaders } from "./reply-headers.js";
 import type { Match } from "./routes.js";
 import { converterFor, type Settings } from "./settings.js";
 import { type Lifetime, streamBody } from "./stream-body.js";
@@ -19,9 +20,6 @@ interface Written {
   readonly headers: HttpHeaders;
   readonly content: BodyInit | null;
 }
-
-/** An entity that a client fetched still has the headers of its own hop. */
-const HOP_HEADERS = ["connection", "keep-alive", "transfer-encoding"];
 
 /** Turns what a handler returned into the reply. */
 export async function writeReply(
@@ -35,9 +33,9 @@ export async function writeReply(
   if (answer instanceof ProblemDetail) return problemResponse(answer);
   const { endpoint, replyType, variesByAccept } = match;
   const { reply } = endpoint;
-  const { status, headers: own, body } = entityFor(answer, match);
-  let headers = own.without(...HOP_HEADERS);
-  if (endpoint.method.name !== "HEAD") headers = headers.without("content-length");
+  const entity = entityFor(answer, match);
+  const { status, body } = entity;
+  let headers = await fittingHeaders(entity, endpoint);
   if (variesByAccept) headers = headers.withAdded("vary", "Accept");
 
   let written: Written;
@@ -50,7 +48,7 @@ export async function writeReply(
     const typed = withType(headers, replyType ?? MediaType.APPLICATION_OCTET_STREAM);
     const framing = framingFor(reply.kind, typed.contentType, settings);
     written = {
-      headers: forStream(reply.kind === "Uint8Array" ? typed : typed.without("content-encoding")),
+      headers: framing === CHUNKS ? forStream(typed) : inUtf8(forStream(typed)),
       content: await streamBody(body, framing, lifetime),
     };
   } else {
@@ -88,7 +86,7 @@ async function writeBody(
   const message = ClientResponse.of(
     converter
       ? {
-          headers: withType(given.without("content-encoding"), type),
+          headers: withType(given, type),
           body: converter.write(body, type),
         }
       : { headers: given, body },
@@ -121,6 +119,13 @@ function withType(headers: HttpHeaders, type: MediaType | undefined): HttpHeader
   if (!type || headers.has("content-type")) return headers;
   const needsCharset = type.type === "text" && !type.charset && !isEventStream(type);
   return headers.with("content-type", needsCharset ? type.withParameter("charset", "utf-8") : type);
+}
+
+/** A stream's elements are written in UTF-8, whatever charset they were fetched in. */
+function inUtf8(headers: HttpHeaders): HttpHeaders {
+  const type = headers.contentType;
+  if (!type?.charset || /^utf-?8$/i.test(type.charset)) return headers;
+  return headers.with("content-type", type.withParameter("charset", "utf-8"));
 }
 
 function forStream(headers: HttpHeaders): HttpHeaders {
