@@ -6,6 +6,7 @@ import { andThen, type Eventually } from "../and-then.js";
 import type { Endpoint } from "../definition/endpoint.js";
 import { inAnyCase, judge, judgeNoFields, summaryOf, type Verdict } from "../schema.js";
 import type { CallOptions, Fields } from "./client-types.js";
+import { isDeferred } from "./deferred-body.js";
 
 /** The record that a call takes, whose fields a program without types may have got wrong. */
 export type Argument = CallOptions & Partial<Fields<unknown>>;
@@ -88,6 +89,7 @@ function expectKind(name: string, field: string, value: unknown, kind: "Object" 
 function fieldStep(name: string, field: "params" | "body" | "parts", schema: StandardSchema): Step {
   return (argument) => {
     const value = argument[field];
+    if (field === "body" && isDeferred(value)) return argument;
     const verdict =
       value === undefined && field !== "body" ? judgeNoFields(schema) : judge(schema, value);
     return andThen(verdict, (ready) => withField(argument, field, outputOf(name, field, ready)));

@@ -1,6 +1,6 @@
 import { multipart } from "@freshet/client-core";
 import type { RequestSpec } from "@freshet/client-core/engine";
-import { isForm, isJson } from "@freshet/client-core/engine";
+import { isForm, isJson, isSchema } from "@freshet/client-core/engine";
 import {
   HttpEntity,
   HttpHeaders,
@@ -14,6 +14,7 @@ import { encodeQuery, kindOf, withCookie } from "@freshet/http-core/support";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
 import { type Argument, badField, converting } from "./argument.js";
+import { isDeferred } from "./deferred-body.js";
 
 /** What a call adds to its spec, besides its argument. */
 export type Extras = Pick<RequestSpec, "unsubscribed" | "requestCallbacks">;
@@ -41,6 +42,7 @@ export class SpecWriter {
     const method = argument.method === undefined ? endpoint.method : this.#method(argument.method);
     let own = this.#ownHeaders(argument);
     let body = argument.body instanceof HttpEntity ? argument.body.body : argument.body;
+    const bodySchema = isDeferred(body) && isSchema(endpoint.body) ? endpoint.body : undefined;
     const type = own.has("content-type") ? own.contentType : endpoint.contentType;
     let query =
       params == null ? "" : converting(name, "params", () => encodeQuery(params as QueryParams));
@@ -56,7 +58,7 @@ export class SpecWriter {
       if (body == null) [body, query] = [params, ""];
       else if (query)
         throw badField(name, "body", "Under the form content type, params are the body.");
-    } else if (isForm(type) && endpoint.bodyKind === "schema") {
+    } else if (isForm(type) && endpoint.bodyKind === "schema" && !bodySchema) {
       body = this.#flat("body", body);
     } else if (this.#isJsonScalar(body, type)) {
       body = JSON.stringify(body);
@@ -72,6 +74,7 @@ export class SpecWriter {
       query,
       headers: this.#withCookies(declared.withAll(own), argument),
       body,
+      bodySchema,
       // On Node.js 20, freezing a spread copy costs a hidden class for each call.
       attributes:
         attributes && Object.freeze(Object.assign({} as Record<string, unknown>, attributes)),
