@@ -32,12 +32,6 @@ export function judgeNoFields(schema: StandardSchema): Eventually<Verdict> {
   return judgeEither(schema, {}, undefined);
 }
 
-/** As "not a number", and unlike "too small". The codes are Zod's, ArkType's and Valibot's. */
-export function isWrongType(issue: SchemaIssue): boolean {
-  const { code, kind } = issue as { code?: unknown; kind?: unknown };
-  return /^(?:invalid_type|invalid_union|union|domain|proto|schema)$/.test(String(code ?? kind));
-}
-
 export function keysOf({ path = [] }: SchemaIssue): string[] {
   return Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
 }
@@ -58,13 +52,10 @@ export function inAnyCase(headers: Readonly<Record<string, unknown>>): object {
   const names = new Map(Object.keys(headers).map((name) => [name.toLowerCase(), name]));
   const spelled = (key: string | symbol): string | symbol =>
     (typeof key === "string" && names.get(key.toLowerCase())) || key;
-  return new Proxy(
-    { ...headers },
-    {
-      get: (target, key) => Reflect.get(target, spelled(key)),
-      has: (target, key) => Reflect.has(target, spelled(key)),
-      getOwnPropertyDescriptor: (target, key) =>
-        Reflect.getOwnPropertyDescriptor(target, spelled(key)),
-    },
-  );
+  return new Proxy(Object.setPrototypeOf({ ...headers }, null), {
+    get: (target, key) => Reflect.get(target, spelled(key)),
+    has: (target, key) => Reflect.has(target, spelled(key)),
+    getOwnPropertyDescriptor: (target, key) =>
+      Reflect.getOwnPropertyDescriptor(target, spelled(key)),
+  });
 }

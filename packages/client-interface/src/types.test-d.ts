@@ -214,3 +214,17 @@ test("headers, cookies and attributes may be of an interface type", () => {
   // @ts-expect-error: no cookie's value
   misc.ping({ cookies: { a: 1 } });
 });
+
+test("an exploded variable may be a list", () => {
+  const Files = httpInterface({}, { find: getExchange({ url: "/{id}{/dirs*}{?page,tag*}" }) });
+  implement(Files, {
+    find({ path }) {
+      expectTypeOf(path).toEqualTypeOf<{
+        readonly id: string;
+        readonly dirs?: string | string[];
+        readonly page?: string;
+        readonly tag?: string | string[];
+      }>();
+    },
+  });
+});

@@ -3,6 +3,7 @@ import { isSchema } from "@freshet/client-core/engine";
 import { HttpHeaders, type HttpHeadersInit, UriTemplateError } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import { andThen, type Eventually } from "../and-then.js";
+import { guessingAbsence } from "../conversion/guess.js";
 import type { Endpoint } from "../definition/endpoint.js";
 import { inAnyCase, judge, judgeNoFields, summaryOf, type Verdict } from "../schema.js";
 import type { CallOptions, Fields } from "./client-types.js";
@@ -34,7 +35,7 @@ export function argumentChecker(endpoint: Endpoint): (given: unknown) => Eventua
   if (params) steps.push(fieldStep(name, "params", params));
   if (isSchema(body)) steps.push(fieldStep(name, "body", body));
   if (parts) steps.push(fieldStep(name, "parts", parts));
-  if (headerSchemas.length > 0) steps.push(headersStep(name, headerSchemas));
+  if (headerSchemas.length > 0) steps.push(headersStep(name, headerSchemas.map(guessingAbsence)));
   return (given = {}) => {
     let argument: Eventually<Argument> = checkedShape(name, given);
     for (const step of steps) argument = andThen(argument, step);
@@ -86,7 +87,8 @@ function expectKind(name: string, field: string, value: unknown, kind: "Object" 
   throw badField(name, field, `Pass ${expected}, not ${kindOf(value)}.`);
 }
 
-function fieldStep(name: string, field: "params" | "body" | "parts", schema: StandardSchema): Step {
+function fieldStep(name: string, field: "params" | "body" | "parts", given: StandardSchema): Step {
+  const schema = guessingAbsence(given);
   return (argument) => {
     const value = argument[field];
     if (field === "body" && isDeferred(value)) return argument;

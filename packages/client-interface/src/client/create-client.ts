@@ -2,7 +2,7 @@ import type { Client, ElementType, StandardSchema } from "@freshet/client-core";
 import { type Engine, engineOf, type RequestSpec } from "@freshet/client-core/engine";
 import { ResponseEntity } from "@freshet/http-core";
 import { isPending } from "../and-then.js";
-import { withDates } from "../dates.js";
+import { forJson } from "../conversion/readers.js";
 import type { Endpoint } from "../definition/endpoint.js";
 import { endpointsOf, type HttpInterface } from "../definition/http-interface.js";
 import type { Reply } from "../definition/returns.js";
@@ -56,10 +56,10 @@ function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => 
     });
 }
 
-/** Its schema gets back what the wire loses: dates, and text that is empty. */
+/** Its schema gets back what the wire loses: dates, bigints, and text that is empty. */
 function replyAsRead({ reply, accept }: Endpoint): Reply {
   if (reply.kind !== "schema") return reply;
-  const schema = withDates(reply.type as StandardSchema);
+  const schema = forJson(reply.type as StandardSchema);
   if (!accept?.some(({ type }) => type === "text")) return { ...reply, type: schema };
   const type = schemaOf((value) =>
     value === undefined ? judgeEither(schema, value, "") : judge(schema, value),

@@ -20,7 +20,7 @@ export interface HandlerInput<
   Parts = unknown,
   Headers = unknown,
 > {
-  /** The variables of the URL's template, decoded. */
+  /** The variables of the URL's template, decoded. One with a `*` is a list if it has several values. */
   readonly path: Path;
   /** The query; or the body, under the form content type. Without a schema, repeats are lists. */
   readonly params: Params;
@@ -44,9 +44,17 @@ type PathOf<Template extends string> = string extends Template
   ? Readonly<Record<string, string | undefined>>
   : [UriVariableNames<Template>] extends [never]
     ? Nothing
-    : TextOf<UriVariablesOf<Template>>;
+    : TextOf<UriVariablesOf<Template>, Template>;
 
-type TextOf<Variables> = { readonly [Name in keyof Variables]: string };
+type TextOf<Variables, Template> = {
+  readonly [Name in keyof Variables]: Template extends Exploding<Name & string>
+    ? string | string[]
+    : string;
+};
+
+/** Any template in which this variable has a `*`. */
+type Exploding<Name extends string> =
+  `${string}${"{" | "," | `{${"+" | "/" | "." | ";" | "?" | "&"}`}${Name}*${"," | "}"}${string}`;
 
 type FreeForm<Value> = Readonly<Record<string, Value | Value[] | undefined>>;
 

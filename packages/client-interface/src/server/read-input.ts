@@ -2,7 +2,7 @@ import type { StandardSchema } from "@freshet/client-core";
 import { isForm } from "@freshet/client-core/engine";
 import type { HttpHeaders } from "@freshet/http-core";
 import { cookiePairs } from "@freshet/http-core/support";
-import { withDates } from "../dates.js";
+import { forJson, judgeText } from "../conversion/readers.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
 import { judge, judgeEither, type Verdict } from "../schema.js";
@@ -12,7 +12,7 @@ import { invalidField, refusal } from "./problem.js";
 import { RequestContent } from "./request-content.js";
 import type { Match } from "./routes.js";
 import type { Settings } from "./settings.js";
-import { fieldsOf, judgeFields, recordOf } from "./text-fields.js";
+import { recordOf } from "./text-fields.js";
 
 type Pairs = (readonly [string, string | File])[];
 
@@ -38,16 +38,16 @@ export async function readInput(
   settings: Settings,
 ): Promise<HandlerInput> {
   const { request, url, signal } = incoming;
-  const missing = pattern.requiredQueryNames.find((name) => !url.searchParams.has(name));
-  if (missing !== undefined) throw refusal(400, `The query lacks the parameter "${missing}".`);
-  const query = parseForm(url.search.slice(1), undefined).filter(
-    ([name]) => !pattern.queryNames.has(name),
-  );
+  const query = pattern.query.divide(parseForm(url.search.slice(1), undefined));
+  if (query.missing !== undefined)
+    throw refusal(400, `The query lacks the parameter "${query.missing}".`);
   const headers = await readHeaders(incoming.headers, endpoint.headerSchemas);
   const { body, parts, form }: Content = takesBody(endpoint.method)
     ? await readContent(incoming, endpoint, settings)
     : {};
-  const params = await readFields("params", form ?? query, endpoint.params);
+  const params = await (form
+    ? readFields("params", form, endpoint.params)
+    : readFields("params", query.params, endpoint.params, query.shared));
   const cookies = readCookies(incoming.headers);
   return { path: variables, params, body, parts, headers, cookies, replyType, signal, request };
 }
@@ -70,7 +70,7 @@ async function readContent(
   if (endpoint.parts || isMultipart(contentType))
     return { parts: await readFields("parts", await content.pairs(), endpoint.parts) };
   if (isForm(declared)) return { form: await content.pairs() };
-  if (isForm(contentType)) return { body: recordOf(fieldsOf(await content.pairs())) };
+  if (isForm(contentType)) return { body: recordOf(await content.pairs()) };
   return { body: await content.value() };
 }
 
@@ -105,7 +105,7 @@ async function readValue(
   const value = await content.value();
   const verdict = await (content.isEmpty && value === ""
     ? judgeEither(schema, value, undefined)
-    : judge(withDates(schema), value));
+    : judge(forJson(schema), value));
   // Plain text or bytes will do only for a schema that takes them.
   const isForeign = !declared && !content.isEmpty && !content.isConvertible;
   if (isForeign && (verdict.issues || bodyKind === "json"))
@@ -117,9 +117,10 @@ async function readFields(
   field: string,
   pairs: Pairs,
   schema: StandardSchema | undefined,
+  unlisted?: readonly string[],
 ): Promise<unknown> {
-  const fields = fieldsOf(pairs);
-  return schema ? accepted(field, await judgeFields(schema, fields)) : recordOf(fields);
+  const fields = recordOf(pairs);
+  return schema ? accepted(field, await judgeText(schema, fields, "text", unlisted)) : fields;
 }
 
 async function readHeaders(
@@ -127,10 +128,10 @@ async function readHeaders(
   schemas: readonly StandardSchema[],
 ): Promise<unknown> {
   if (schemas.length === 0) return headers;
-  const fields = fieldsOf(headers);
+  const fields = recordOf(headers);
   let outputs = {};
   for (const schema of schemas) {
-    const output = accepted("headers", await judgeFields(schema, fields, true));
+    const output = accepted("headers", await judgeText(schema, fields, "header"));
     outputs = { ...outputs, ...(output as object) };
   }
   return outputs;

@@ -1,10 +1,13 @@
+import { isForm, isSchema } from "@freshet/client-core/engine";
 import { type HttpHeaders, MediaType } from "@freshet/http-core";
+import { describe } from "../conversion/shape.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
 import type { HandlerInput } from "./handler-types.js";
 import { offersOf } from "./offers.js";
 import { problemResponse, refusal } from "./problem.js";
 import type { Settings } from "./settings.js";
+import type { Variables } from "./template-variables.js";
 import { normalPath, UrlPattern } from "./url-pattern.js";
 
 /** An endpoint with its handler. */
@@ -17,7 +20,7 @@ export interface Route {
 
 /** The route that a request takes. */
 export interface Match extends Route {
-  readonly variables: Readonly<Record<string, string>>;
+  readonly variables: Variables;
   readonly replyType: MediaType | undefined;
   /** Whether another Accept could have got another reply. */
   readonly variesByAccept: boolean;
@@ -35,7 +38,8 @@ export function routesOf(
     const handler = handlers?.[name];
     if (typeof handler !== "function" || handler === Reflect.get(Object.prototype, name))
       throw new TypeError(`implement() needs a handler for ${name}().`);
-    const pattern = new UrlPattern(url);
+    describeInput(endpoint);
+    const pattern = new UrlPattern(url, paramsAreBody(endpoint) ? undefined : endpoint.params);
     const offers = offersOf(endpoint, settings);
     const key = [method, pattern.shape, contentType?.essence, offers].join(" ");
     const twin = seen.get(key);
@@ -47,6 +51,17 @@ export function routesOf(
     }
   }
   return [...seen.values()].sort((one, other) => one.pattern.compareTo(other.pattern));
+}
+
+/** Descriptions are kept, so no request waits for one. */
+function describeInput({ params, body, parts, headerSchemas }: Endpoint): void {
+  for (const schema of [params, body, parts, ...headerSchemas]) {
+    if (isSchema(schema)) describe(schema);
+  }
+}
+
+function paramsAreBody({ method, contentType }: Endpoint): boolean {
+  return takesBody(method) && isForm(contentType);
 }
 
 /** Narrows the routes by URL, method, Content-Type and Accept, or says which of them left none. */

@@ -1,69 +1,54 @@
-import { UriTemplate } from "@freshet/http-core";
+import type { StandardSchema } from "@freshet/client-core";
 import { splitAtQuery } from "../definition/join-urls.js";
+import { PathTemplate } from "./path-template.js";
+import { QueryPattern } from "./query-pattern.js";
+import { EXPRESSION, type Variables } from "./template-variables.js";
 
 /** The kinds of path segment, most specific first. `END` stands for one that a template lacks. */
 const [LITERAL, VARIABLE, END, OPTIONAL, WILDCARD] = [0, 1, 2, 3, 4];
 
 type Rank = readonly [kind: number, literalLength: number];
 
-const EXPRESSION = /\{[^}]*\}/g;
-
 /** An endpoint's template, as a server sees it. */
 export class UrlPattern {
   /** The same for two templates that differ only in the names of their variables. */
   readonly shape: string;
-  /** The query parameters that belong to the template, and so are not among `params`. */
-  readonly queryNames: ReadonlySet<string>;
-  /** Those of them that a request must have, as in `?q={text}`. */
-  readonly requiredQueryNames: readonly string[];
-  readonly #fixedQuery: readonly (readonly [name: string, value: string])[];
-  readonly #templates: readonly UriTemplate[];
+  readonly query: QueryPattern;
+  readonly #templates: readonly PathTemplate[];
   readonly #ranks: readonly Rank[];
 
-  constructor(url: string) {
+  /** @param params The schema that reads the query, if any does. */
+  constructor(url: string, params: StandardSchema | undefined) {
     const [target, query] = splitAtQuery(url);
     // The host is the business of whatever mounts the handler.
     const relative = target.replace(/^https?:\/\/.*?(?=\{\/|\/|$)/i, "");
     const path = relative.startsWith("{/") ? relative : relative.replace(/^\/*/, "/");
     // By default a client sends a template's `%` as `%25`. Under "values-only" it leaves escapes.
     const spellings = new Set([path.replaceAll("%", "%25"), path]);
-    this.#templates = [...spellings].map((spelling) =>
-      UriTemplate.parse(spelling.replace(/[[\]]/g, encodeURIComponent) + query, {
-        allowDashes: true,
-      }),
+    this.#templates = [...spellings].map(
+      (spelling) => new PathTemplate(spelling.replace(/[[\]]/g, encodeURIComponent)),
     );
     this.#ranks = path
       .split(/(?=\{\/)|(?<!\{)\//)
       .filter((segment, index) => index > 0 || segment !== "")
       .map(rankOf);
-
-    const optional = (query.match(/(?<=\{[?&])[^}]*/g) ?? []).flatMap((list) =>
-      list.split(",").map((variable) => variable.replace(/[*:].*/, "")),
-    );
-    const pairs = query
-      .replace(/\{[?&][^}]*\}/g, "")
-      .split(/[?&]/)
-      .filter(Boolean)
-      .map((pair) => [pair.replace(/=.*/, ""), pair.replace(/^[^=]*=?/, "")] as const);
-    this.#fixedQuery = pairs.filter((pair) => !pair.join().includes("{"));
-    this.requiredQueryNames = pairs.map(([name]) => name).filter((name) => !name.includes("{"));
-    this.queryNames = new Set([...optional, ...this.requiredQueryNames]);
+    this.query = new QueryPattern(query, params);
     this.shape = JSON.stringify([
       path.replace(EXPRESSION, (expression) => expression.replace(/[\w-]+/g, "")),
-      this.#fixedQuery.map(String).sort(),
+      this.query.fixed,
     ]);
   }
 
   /** The variables, if the request's path and query fit. `path` has been through {@link normalPath}. */
-  match(path: string, url: URL): Record<string, string> | undefined {
-    if (!this.#fixedQuery.every(([name, value]) => url.searchParams.getAll(name).includes(value)))
-      return undefined;
+  match(path: string, url: URL): Variables | undefined {
     for (const template of this.#templates) {
       // A template of optional segments alone expands to nothing, which is sent as `/`.
-      const variables =
-        template.match(path + url.search) ??
-        (path === "/" ? template.match(url.search) : undefined);
-      if (variables) return variables;
+      const ofPath = template.match(path) ?? (path === "/" ? template.match("") : undefined);
+      if (!ofPath) continue;
+      const { fits, variables } = this.query.divide([...url.searchParams]);
+      const all = { ...ofPath, ...variables };
+      const agrees = Object.entries(ofPath).every(([name, text]) => `${all[name]}` === `${text}`);
+      if (fits && agrees) return all;
     }
     return undefined;
   }
@@ -76,7 +61,7 @@ export class UrlPattern {
       const difference = kind - otherKind || otherLength - length;
       if (difference !== 0) return difference;
     }
-    return other.#fixedQuery.length - this.#fixedQuery.length;
+    return other.query.fixed.length - this.query.fixed.length;
   }
 }
 
