@@ -135,6 +135,21 @@ test.each(NESTED)("JSON keeps its dates, both ways: case %#", async (schema, val
   expect(await collect(many.call())).toEqual([{ schema: value }]);
 });
 
+test("a discriminator outweighs fields that fall back", async () => {
+  const n = z.number().catch(0);
+  const params = z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("a"), id: z.string() }),
+    z.object({ kind: z.literal("b"), id: n, x: n, y: n }),
+  ]);
+  const sent = await served({ params }, "kind=b&id=7&x=bad&y=bad");
+  expect(sent.params).toEqual({ kind: "b", id: 7, x: 0, y: 0 });
+});
+
+test("a boolean is read in any case", async () => {
+  const params = z.object({ a: z.coerce.boolean(), b: z.boolean() });
+  expect((await served({ params }, "a=False&b=TRUE")).params).toEqual({ a: false, b: true });
+});
+
 test("a list of lists survives as parts", async () => {
   const parts = z.object({ rows: z.array(z.array(z.number())).catch([]) });
   expect(await arrived("parts", parts, { rows: [[1, 2]] })).toEqual({ rows: [[1, 2]] });

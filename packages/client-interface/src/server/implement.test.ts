@@ -420,3 +420,37 @@ test("Valibot gets its dates from JSON too", async () => {
   const { body } = await received(exchange, post('[{"at":"1970-01-01T00:00:00Z"}]', JSON_TYPE));
   expect(body).toEqual([{ at: new Date(0) }]);
 });
+
+test("a refusal lists at most 20 errors", async () => {
+  const exchange = postExchange({ body: z.array(z.string()) });
+  const { errors } = await received(exchange, post(JSON.stringify(Array(21).fill(0)), JSON_TYPE));
+  expect(errors).toHaveLength(20);
+});
+
+test("a body that lacks the declared Content-Type is a 415", async () => {
+  const exchange = postExchange({ contentType: "image/png", body: Uint8Array });
+  expect((await received(exchange, post(new Uint8Array(1)))).status).toBe(415);
+});
+
+test("a file input that was left blank is no part", async () => {
+  const head = 'Content-Disposition: form-data; name="photo"; filename=""';
+  const body = `--b\r\n${head}\r\nContent-Type: application/octet-stream\r\n\r\n\r\n--b--`;
+  const { parts } = await received(postExchange(), post(body, "multipart/form-data; boundary=b"));
+  expect(parts).toEqual({});
+});
+
+test("a handler's signal is aborted if the client had gone before it started", async () => {
+  const { signal } = await received(getExchange(), request("/", { signal: AbortSignal.abort() }));
+  expect(signal.aborted).toBe(true);
+});
+
+test("a type that accept gives q=0 is not offered", async () => {
+  const serve = only(getExchange({ accept: "text/csv, text/html;q=0", returns: String }), () => "");
+  expect((await serve(request("/", { headers: { accept: "text/html" } }))).status).toBe(406);
+});
+
+test("events are not cached", async () => {
+  const serve = only(getExchange({ returns: streamOf(Pet) }), () => []);
+  const { headers } = await serve(request("/", { headers: { accept: "text/event-stream" } }));
+  expect(headers.get("cache-control")).toBe("no-cache");
+});
