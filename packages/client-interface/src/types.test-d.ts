@@ -221,7 +221,7 @@ test("an exploded variable may be a list", () => {
     find({ path }) {
       expectTypeOf(path).toEqualTypeOf<{
         readonly id: string;
-        readonly dirs?: string | string[];
+        readonly dirs?: string;
         readonly page?: string;
         readonly tag?: string | string[];
       }>();

@@ -1,32 +1,30 @@
-import { Mono } from "@freshet/client-reactive";
-import { expect, test, vi } from "vitest";
+import { Mono, WebClient } from "@freshet/client-reactive";
+import { reply } from "@freshet/test-server";
+import { serve } from "@freshet/test-server/vitest";
+import { of } from "rxjs";
+import { expect, test } from "vitest";
 import { z } from "zod";
-import { endpointsOf } from "../definition/http-interface.js";
-import { HttpEntity, httpInterface, postExchange } from "../index.js";
-import { callFactory } from "./call.js";
+import { createClient, HttpEntity, httpInterface, json, postExchange } from "../index.js";
 
-const Pet = z.object({ name: z.string() });
-
-function specFor(options, body) {
-  const [endpoint] = endpointsOf(httpInterface({}, { it: postExchange(options) }), "test");
-  return callFactory(endpoint!)({ body }).spec(undefined);
-}
-
-test.each([undefined, "application/json", "application/x-www-form-urlencoded"])(
-  "a Mono goes to the engine untouched, with its schema (%s)",
-  async (contentType) => {
-    const send = vi.fn();
-    const mono = Object.assign(new Mono(send), { state: {} });
-    for (const body of [mono, new HttpEntity(mono)]) {
-      const spec = await specFor({ body: Pet, contentType }, body);
-      expect(spec.body).toBe(mono);
-      expect(spec.bodySchema).toBe(Pet);
-    }
-    expect(send).not.toHaveBeenCalled();
+const Api = httpInterface(
+  {},
+  {
+    add: postExchange({ body: z.object({ name: z.string() }) }),
+    say: postExchange({ body: json<string>() }),
   },
 );
 
-test("the engine gets no schema for a body that is checked already, or has none", async () => {
-  expect((await specFor({ body: Pet }, { name: "Rex" })).bodySchema).toBeUndefined();
-  expect((await specFor({ body: String }, new Mono(vi.fn()))).bodySchema).toBeUndefined();
+test("a Mono as a body is one value, which goes through the method's schema", async () => {
+  const server = await serve(reply(204));
+  const api: any = createClient(Api, WebClient.create(server.url));
+  const user = new Mono(of({ name: "Ann", password: "hunter2" }));
+  await api.add({ body: user });
+  await api.add({ body: new HttpEntity(user) });
+  await api.say({ body: new Mono(of("hi")) });
+  await expect(api.add({ body: new Mono(of({})) })).rejects.toThrow(/add\(\): invalid body/);
+  expect(server.requests.map(({ body, headers }) => `${headers["content-type"]} ${body}`)).toEqual([
+    'application/json {"name":"Ann"}',
+    'application/json {"name":"Ann"}',
+    'application/json "hi"',
+  ]);
 });

@@ -1,4 +1,4 @@
-import { multipart } from "@freshet/client-core";
+import { multipart, type StandardSchema } from "@freshet/client-core";
 import type { RequestSpec } from "@freshet/client-core/engine";
 import { isForm, isJson, isSchema } from "@freshet/client-core/engine";
 import {
@@ -11,8 +11,10 @@ import {
   type QueryParams,
 } from "@freshet/http-core";
 import { encodeQuery, kindOf, withCookie } from "@freshet/http-core/support";
+import { andThen } from "../and-then.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
+import { judge, schemaOf } from "../schema.js";
 import { type Argument, badField, converting } from "./argument.js";
 import { isDeferred } from "./deferred-body.js";
 
@@ -42,8 +44,8 @@ export class SpecWriter {
     const method = argument.method === undefined ? endpoint.method : this.#method(argument.method);
     let own = this.#ownHeaders(argument);
     let body = argument.body instanceof HttpEntity ? argument.body.body : argument.body;
-    const bodySchema = isDeferred(body) && isSchema(endpoint.body) ? endpoint.body : undefined;
     const type = own.has("content-type") ? own.contentType : endpoint.contentType;
+    const bodySchema = isDeferred(body) ? this.#schemaForLateBody(type) : undefined;
     let query =
       params == null ? "" : converting(name, "params", () => encodeQuery(params as QueryParams));
 
@@ -58,12 +60,7 @@ export class SpecWriter {
       if (body == null) [body, query] = [params, ""];
       else if (query)
         throw badField(name, "body", "Under the form content type, params are the body.");
-    } else if (isForm(type) && endpoint.bodyKind === "schema" && !bodySchema) {
-      body = this.#flat("body", body);
-    } else if (this.#isJsonScalar(body, type)) {
-      body = JSON.stringify(body);
-      if (!type) own = own.with("content-type", "application/json");
-    }
+    } else if (!bodySchema) body = this.#prepared(body, type);
 
     const declared = body == null ? this.#headersWithoutBody : this.#headersWithBody;
     return {
@@ -82,6 +79,24 @@ export class SpecWriter {
       unsubscribed,
       requestCallbacks,
     };
+  }
+
+  /** A schema's output, in the form in which the engine sends it as meant. */
+  #prepared(body: unknown, type: MediaType | undefined): unknown {
+    if (isForm(type) && this.#endpoint.bodyKind === "schema") return this.#flat("body", body);
+    if (!this.#isJsonScalar(body, type)) return body;
+    return new HttpEntity(JSON.stringify(body), type ? {} : { "content-type": "application/json" });
+  }
+
+  /** The engine waits for a `Mono`'s value, which then has to go the way of any other. */
+  #schemaForLateBody(type: MediaType | undefined): StandardSchema | undefined {
+    const { body: schema } = this.#endpoint;
+    if (!isSchema(schema)) return undefined;
+    return schemaOf((value) =>
+      andThen(judge(schema, value), (verdict) =>
+        verdict.issues ? verdict : { value: this.#prepared(verdict.value, type) },
+      ),
+    );
   }
 
   /** An object among a schema's fields goes as JSON, as it does among parts. */

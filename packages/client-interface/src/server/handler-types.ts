@@ -20,7 +20,7 @@ export interface HandlerInput<
   Parts = unknown,
   Headers = unknown,
 > {
-  /** The variables of the URL's template, decoded. One with a `*` is a list if it has several values. */
+  /** The variables of the URL's template, decoded. A parameter that repeats, as `{?tag*}`, may be a list. */
   readonly path: Path;
   /** The query; or the body, under the form content type. Without a schema, repeats are lists. */
   readonly params: Params;
@@ -52,9 +52,9 @@ type TextOf<Variables, Template> = {
     : string;
 };
 
-/** Any template in which this variable has a `*`. */
+/** Any template in which this variable is a parameter with a `*`. */
 type Exploding<Name extends string> =
-  `${string}${"{" | "," | `{${"+" | "/" | "." | ";" | "?" | "&"}`}${Name}*${"," | "}"}${string}`;
+  `${string}{${";" | "?" | "&"}${"" | `${string},`}${Name}*${"," | "}"}${string}`;
 
 type FreeForm<Value> = Readonly<Record<string, Value | Value[] | undefined>>;
 

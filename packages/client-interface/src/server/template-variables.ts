@@ -1,4 +1,4 @@
-/** The decoded values of a template's variables. Only an exploded one, as `{tag*}`, can be a list. */
+/** The decoded values of a template's variables. Only a parameter that repeats, as `{?tag*}`, can be a list. */
 export type Variables = Readonly<Record<string, string | string[]>>;
 
 export interface Variable {

@@ -51,7 +51,7 @@ test("a list in params keeps all its items, and a form leaves the query to the p
   expect(form.handler.mock.lastCall![0]).toMatchObject(sent);
 });
 
-test.each(["/x{?tag*}", "/x?a=1{&tag*}", "/x{/tag*}", "/x/{tag*}/y", "/x{;tag*}", "/x{.tag*}"])(
+test.each(["/x{?tag*}", "/x?a=1{&tag*}", "/x{;tag*}"])(
   "%s gives a list for several values",
   async (url) => {
     const piece = fc.constantFrom("a", ",", "/", ";", "=", "%", "%2F", "+", " ", "é", "&");
@@ -96,4 +96,10 @@ test("a fixed query is found in another client's spelling, and no other value is
   expect(await statusOf("fmt=atom%2bxml")).toBe(204);
   for (const query of ["fmt=atom", "other=atom+xml", "", "fmt=atom+xml&id=2"])
     expect(await statusOf(query)).toBe(404);
+});
+
+test("gives the segments of {/dirs*} as one path", async () => {
+  expect((await arrived({ url: "/x{/dirs*}" }, { path: { dirs: ["a", "b"] } })).path).toEqual({
+    dirs: "a/b",
+  });
 });
