@@ -23,7 +23,7 @@ const service = ts.createLanguageService({
 });
 
 function type(code: string) {
-  source = `import { RestClient } from "./index.js";\nconst client = RestClient.create();\n${code}`;
+  source = `import { HttpEntity, HttpHeaders, RestClient } from "./index.js";\nconst client = RestClient.create();\n${code}`;
 }
 
 const HEADERS =
@@ -74,5 +74,38 @@ describe("the compile error", { timeout: 120_000 }, () => {
       .replaceAll(/"\/[^"]*"/g, "");
 
     expect(message).toContain(name);
+    expect(message.split("\n")[0]).toContain("petId");
+    expect(message).not.toMatch(/UriCallback|overload/);
+  });
+
+  it.each([
+    ["class PetDto {}; client.get().retrieve().body(PetDto)", "Write json<YourClass>()", 4],
+    ["class PetDto {}; client.get().retrieve().stream(PetDto)", "Write json<YourClass>()", 4],
+    [
+      "client.get().headers((headers: HttpHeaders) => headers)",
+      "Write headers({ name: value })",
+      1,
+    ],
+    ["new HttpEntity(new HttpHeaders())", "Write new HttpEntity(undefined, headers)", 1],
+    ["new HttpEntity(new Headers())", "Write new HttpEntity(undefined, headers)", 1],
+  ])("for %s says what to write", (code, advice, lines) => {
+    type(code);
+    const [error] = service.getSemanticDiagnostics(probe);
+    const message = ts.flattenDiagnosticMessageText(error?.messageText, "\n");
+    expect(message.split("\n").slice(0, lines).join("\n")).toContain(advice);
+  });
+
+  it("does not befall code that is generic or untyped", () => {
+    type(`
+      export const entity = <Body>(body: Body): HttpEntity<Body> => new HttpEntity(body);
+      export const others: HttpEntity<string | undefined>[] = [new HttpEntity(JSON.parse("")), new HttpEntity(undefined), new HttpEntity("a")];
+      export const unknown = new HttpEntity(1 as unknown), nothing = new HttpEntity(null);
+      export const send = <Own extends Record<string, string>>(own: Own) => client.get().headers(own);
+      export const at = <Uri extends string | URL>(uri: Uri) => client.get().uri(uri, (builder) => builder);`);
+    expect(
+      service
+        .getSemanticDiagnostics(probe)
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+    ).toEqual([]);
   });
 });

@@ -24,6 +24,7 @@ const BLANK: Record<keyof RequestSpec, undefined> = {
   timeout: undefined,
   requestCallbacks: undefined,
   statusHandlers: undefined,
+  isNeverRouted: undefined,
   failure: undefined,
 };
 

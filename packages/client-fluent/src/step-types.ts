@@ -18,30 +18,25 @@ export interface RequestSteps<Next> extends HeaderSteps<Next> {
   httpRequest(callback: RequestCallback): Next;
 }
 
+/** It has a name, and shares one signature with the variables, so that their errors are about them. */
+type Builder = [build: UriCallback];
+
 /** The step that may come first, once. `Defaults` names the variables that the client supplies. */
 export interface UriStep<Next, Defaults extends string> {
   /**
-   * Builds the URL from the base URL.
-   *
-   * @example
-   * client.get().uri((builder) => builder.path("/pets").queryParam("tag", "a", "b"));
-   */
-  uri(build: UriCallback): Next;
-  /**
-   * Builds the URL from a template. Give its variables to the builder's `build`.
-   *
-   * @example
-   * client.get().uri("/pets/{id}", (builder) => builder.queryParam("full", true).build(7));
-   */
-  uri(template: string | URL, build: UriCallback): Next;
-  /**
    * Sets the URL. A string is a template, whose variables follow by position or as one record, and
-   * are encoded. A `URL` is sent untouched.
+   * are encoded. A `URL` is sent untouched. A function builds the URL, from the base URL or from
+   * the template before it.
    *
    * @example
    * client.get().uri("/owners/{owner}/pets{?page}", { owner: "Ann Lee", page: 2 });
+   * client.get().uri((builder) => builder.path("/pets").queryParam("tag", "a", "b"));
+   * client.get().uri("/pets/{id}", (builder) => builder.queryParam("full", true).build(7));
    */
-  uri<Uri extends string | URL>(uri: Uri, ...variables: UriArguments<Uri, Defaults>): Next;
+  uri<Uri extends string | URL = URL>(
+    uri: Uri | UriCallback,
+    ...variables: UriArguments<Uri, Defaults> | Builder
+  ): Next;
 }
 
 /** The step that gives a request its body, once. */

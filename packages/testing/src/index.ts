@@ -6,6 +6,7 @@ export type { MockExpectation } from "./mock-rest-server/mock-expectation.js";
 export type { MockReply } from "./mock-rest-server/mock-reply.js";
 export type { MockRequest } from "./mock-rest-server/mock-request.js";
 export { MockRestServer, type MockRestServerOptions } from "./mock-rest-server/mock-rest-server.js";
+export { routeAllCalls } from "./route-all-calls.js";
 export type {
   BodyAssertions,
   BodyListAssertions,

@@ -13,6 +13,7 @@ const BELOW: Readonly<Record<string, readonly string[]>> = {
   "client-reactive": [...ENGINE, "client-fluent"],
   testing: [...ENGINE, "client-fluent"],
   "client-interface": ENGINE,
+  nestjs: [...ENGINE, "client-fluent", "client-interface"],
   codemod: [],
 };
 

@@ -8,21 +8,40 @@ export type Bytes = ReturnType<typeof Uint8Array.of>;
 export type ByteStream = ReadableStream<Uint8Array> & AsyncIterable<Uint8Array>;
 
 /**
+ * No value has this type. The compiler explains a wrong class by the first class in a union, so
+ * this one comes first, by place and by name, and says what to write.
+ */
+interface AnyOtherClass {
+  new (...parameters: never): never;
+  readonly "A class is no body type. Write json<YourClass>(), or pass a schema": never;
+}
+
+// Each is its global's type under a name of its own, which puts it after the one above.
+type Same<Type> = Type;
+interface BytesClass extends Uint8ArrayConstructor {}
+interface StringClass extends StringConstructor {}
+interface BlobClass extends Same<typeof Blob> {}
+interface ParamsClass extends Same<typeof URLSearchParams> {}
+interface FormClass extends Same<typeof FormData> {}
+interface StreamClass extends Same<typeof ReadableStream> {}
+
+/**
  * What a body can be read as: `String`, `Uint8Array`, `Blob`, `URLSearchParams`, `FormData`,
  * `ReadableStream`, a Standard Schema, or `json<T>()`.
  */
 export type BodyType<Body = unknown> =
   | ElementType<Body>
-  | (Blob extends Body ? typeof Blob : never)
-  | (URLSearchParams extends Body ? typeof URLSearchParams : never)
-  | (FormData extends Body ? typeof FormData : never)
-  | (ByteStream extends Body ? typeof ReadableStream : never);
+  | (Blob extends Body ? BlobClass : never)
+  | (URLSearchParams extends Body ? ParamsClass : never)
+  | (FormData extends Body ? FormClass : never)
+  | (ByteStream extends Body ? StreamClass : never);
 
 /** What a stream's elements can be read as: `String`, `Uint8Array`, a schema, or `json<T>()`. */
 export type ElementType<Element = unknown> =
+  | AnyOtherClass
   | StandardSchema<Element>
-  | (string extends Element ? StringConstructor : never)
-  | (Bytes extends Element ? Uint8ArrayConstructor : never);
+  | (string extends Element ? StringClass : never)
+  | (Bytes extends Element ? BytesClass : never);
 
 /** The value that a {@link BodyType} gives. */
 export type BodyOf<Type> =

@@ -16,6 +16,7 @@ import type { EngineRequest } from "./engine-request.js";
 import { EngineResponse } from "./engine-response.js";
 import { IdleTimer } from "./idle-timer.js";
 import { willFollow } from "./redirects.js";
+import { transportOf } from "./routing.js";
 import { toTransportRequest } from "./transport-request.js";
 import { UPLOAD_PIECE_SIZE, Upload } from "./upload.js";
 
@@ -78,10 +79,7 @@ class Exchange implements ResponseReceiver, Feed {
       if (request.observers.length > 0 || request.body?.inMemory === false)
         this.#inContext = platform.captureContext();
       this.#prepareUpload();
-      this.#transport = call.openCalls.transport.send(
-        toTransportRequest(request, this.#upload),
-        this,
-      );
+      this.#transport = transportOf(call).send(toTransportRequest(request, this.#upload), this);
       if (this.#outcome && this.#outcome !== COMPLETE) this.#transport.abort();
     } catch (error) {
       this.cancel({ error });

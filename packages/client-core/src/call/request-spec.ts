@@ -43,6 +43,8 @@ export interface RequestSpec {
   readonly requestCallbacks?: readonly RequestCallback[] | undefined;
   /** Tried before the client's. */
   readonly statusHandlers?: readonly StatusRule[] | undefined;
+  /** Keeps the call on its client's transport, whatever `routeAllCalls` says. */
+  readonly isNeverRouted?: boolean | undefined;
   /** What a step threw. Steps do not throw, so the call rejects with it instead. */
   readonly failure?: { readonly error: unknown } | undefined;
 }

@@ -1,4 +1,5 @@
 import { about, errorAbout, excerptOf, messageOf, type Subject, timedOut } from "./messages.js";
+import { missingGlobal } from "./missing-global.js";
 import { ResourceAccessError } from "./resource-access-error.js";
 
 interface SystemError {
@@ -25,6 +26,8 @@ const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
 
 /** Turns what a transport reported into the error that the caller gets. */
 export function accessFailure(cause: unknown, subject: Subject): Error {
+  const setUpError = missingGlobal(cause);
+  if (setUpError) return setUpError;
   const root = rootOf(cause as SystemError);
   if (root?.name === "HTTPParserError") root.code ??= "EPROTO";
   for (const error of [cause, root, root?.cause]) hideBaggage(error);

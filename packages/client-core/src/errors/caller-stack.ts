@@ -1,4 +1,5 @@
 import { UriTemplateError } from "@freshet/http-core";
+import { missingGlobal } from "./missing-global.js";
 import { RestClientError } from "./rest-client-error.js";
 
 const placed = new WeakSet<Error>();
@@ -9,6 +10,8 @@ const placed = new WeakSet<Error>();
  * stack at the start of every call would cost a tenth of the call.
  */
 export function withCallerStack(error: unknown): unknown {
+  const setUpError = missingGlobal(error);
+  if (setUpError) return setUpError;
   const isOurs = error instanceof RestClientError || error instanceof UriTemplateError;
   if (isOurs && !placed.has(error) && !Object.isFrozen(error)) {
     placed.add(error);

@@ -1,9 +1,12 @@
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
-const encoder = new TextEncoder();
+/** Made at first use, as importing must need no web global. */
+let encoder: TextEncoder | undefined;
 
 export function toBytes(content: string | Uint8Array): Uint8Array {
-  return typeof content === "string" ? encoder.encode(content) : content;
+  if (typeof content !== "string") return content;
+  encoder ??= new TextEncoder();
+  return encoder.encode(content);
 }
 
 /** Views a buffer or a typed array as bytes; `undefined` for any other value. */

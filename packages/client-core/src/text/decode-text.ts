@@ -115,7 +115,8 @@ function decoderFor(charset: string, rigour: Rigour | undefined): ChunkDecoder {
 function encodingOf(charset: string): string | undefined {
   try {
     return new TextDecoder(charset).encoding;
-  } catch {
+  } catch (error) {
+    if (error instanceof ReferenceError) throw error;
     return undefined;
   }
 }

@@ -1,12 +1,14 @@
 import { toBytes } from "./bytes.js";
 
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+/** Made at first use, as importing must need no web global. */
+let utf8: TextDecoder | undefined;
 
 export function isUtf8(charset: string | undefined): boolean {
   return charset === undefined || /^utf-?8(?:mb[34])?$/i.test(charset);
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
+  utf8 ??= new TextDecoder("utf-8", { ignoreBOM: true });
   return utf8.decode(bytes);
 }
 

@@ -11,8 +11,6 @@ export interface Lifetime {
 
 type Elements = AsyncIterator<unknown> | Iterator<unknown>;
 
-const encoder = new TextEncoder();
-
 /**
  * A body that takes elements only as fast as the client reads, and closes their source when it
  * leaves. It rejects if the source fails before waiting for anything, when the status can still say so.
@@ -31,6 +29,7 @@ export async function streamBody(
     close().catch((error) => isAbort(error, signal) || report(error));
   });
 
+  const encoder = new TextEncoder();
   let count = 0;
   let hasEnded = false;
   async function nextChunk(): Promise<string | Uint8Array> {

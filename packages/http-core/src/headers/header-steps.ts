@@ -5,8 +5,9 @@ import type { HeaderValue } from "./header-value.js";
 import type { HttpHeaders, HttpHeadersInit } from "./http-headers.js";
 
 /** Admits an interface, which TypeScript does not accept as a record. */
-type HeaderRecord<Shape> = Shape &
-  object & { readonly [Name in keyof Shape]: HeaderValue | undefined };
+type HeaderRecord<Shape> = Shape extends (...parameters: never) => unknown
+  ? "headers() takes a record, and no function. Write headers({ name: value })"
+  : Shape & object & { readonly [Name in keyof Shape]: HeaderValue | undefined };
 
 /** The steps that set a request's headers. Each returns a new `Next`, and replaces its header. */
 export interface HeaderSteps<Next> {

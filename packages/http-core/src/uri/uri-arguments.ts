@@ -56,7 +56,7 @@ type ByName<Required extends string, Optional extends string> = [Required | Opti
 type PositionalOrRecord<Positional, Named> =
   (Positional extends [infer Only] ? [Only | Named] : Positional) | [variables: Named];
 
-type Checked<Found extends Names, Defaults extends string> = PositionalOrRecord<
+type ValuesFor<Found extends Names, Defaults extends string> = PositionalOrRecord<
   ByPosition<Found["required"], Defaults>,
   ByName<Exclude<Found["required"][number], Defaults>, Found["optional"] | Defaults>
 >;
@@ -77,7 +77,7 @@ export type UriArguments<Uri extends string | URL, Defaults extends string = nev
       ? UncheckedUriArguments
       : string extends Defaults
         ? UncheckedUriArguments
-        : Checked<Scan<Uri & string>, Defaults>
+        : ValuesFor<Scan<Uri & string>, Defaults>
     : UncheckedUriArguments;
 
 /** The names of all variables in a template; none if the compiler does not know its text. */

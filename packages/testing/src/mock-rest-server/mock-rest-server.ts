@@ -7,6 +7,7 @@ import {
 } from "@freshet/http-core";
 import { callSiteOf, lineOf, thrownAt } from "../failure/call-site.js";
 import { ExpectationError } from "../failure/expectation-error.js";
+import { neverRouted } from "../route-all-calls.js";
 import { Expectation } from "./expectation.js";
 import { expectationSteps } from "./expectation-steps.js";
 import type { MockExpectation } from "./mock-expectation.js";
@@ -34,10 +35,10 @@ export interface MockRestServerOptions {
  */
 export class MockRestServer {
   /** Give this to a client as its `transport`. */
-  readonly transport: Transport = {
+  readonly transport: Transport = neverRouted({
     send: (request, receiver) => serve(this.#script, request, receiver),
     close: async () => {},
-  };
+  });
   readonly #isOrdered: boolean;
   #script: Script;
 

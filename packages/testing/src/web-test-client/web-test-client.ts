@@ -8,6 +8,7 @@ import {
   type MethodSteps,
 } from "@freshet/client-fluent/steps";
 import { kindOf } from "@freshet/http-core/support";
+import { neverRouted } from "../route-all-calls.js";
 import { type FetchHandler, handlerTransport } from "./bindings/handler-transport.js";
 import { listenerTransport } from "./bindings/listener-transport.js";
 import type { TestHeadersStage, TestUriBodyStage, TestUriStage } from "./request-stages.js";
@@ -68,7 +69,9 @@ interface WebTestClientFactory {
   ): WebTestClient<Variable>;
 }
 
-const clients = clientFactory<WebTestClientKind>((engine, spec) => new TestRequest(engine, spec));
+const clients = clientFactory<WebTestClientKind>(
+  (engine, spec) => new TestRequest(engine, { ...spec, isNeverRouted: true }),
+);
 
 /** Makes {@link WebTestClient}s. */
 export const WebTestClient: WebTestClientFactory = {
@@ -82,7 +85,11 @@ export const WebTestClient: WebTestClientFactory = {
 };
 
 function inProcess(transport: Transport, options: ClientOptions = {}): never {
-  return create({ ...options, baseUrl: options.baseUrl ?? "http://localhost", transport });
+  return create({
+    ...options,
+    baseUrl: options.baseUrl ?? "http://localhost",
+    transport: neverRouted(transport),
+  });
 }
 
 function create(options: ClientOptions): never {

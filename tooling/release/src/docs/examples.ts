@@ -13,6 +13,7 @@ const COMPILER_OPTIONS: ts.CompilerOptions = {
   strict: true,
   verbatimModuleSyntax: true,
   skipLibCheck: true,
+  experimentalDecorators: true,
 };
 
 /** A project in which examples find the built packages, and this package's other dependencies. */

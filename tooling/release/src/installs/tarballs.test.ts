@@ -14,7 +14,7 @@ const HTTP = ["@freshet/http-core"];
 const ENGINE = [...HTTP, "@freshet/client-core", "undici"];
 
 /** All that each package brings, and what a user adds to put it to work. Written out on purpose. */
-const INSTALLS: Record<string, { brings: string[]; client?: string; peers?: string[] }> = {
+const INSTALLS: Record<string, { brings: string[]; client?: string; peers?: string[]; hasLargePeer?: true }> = {
   "http-core": { brings: [] },
   "client-core": { brings: [...HTTP, "undici"] },
   "client-fluent": { brings: ENGINE },
@@ -22,7 +22,8 @@ const INSTALLS: Record<string, { brings: string[]; client?: string; peers?: stri
   "client-reactive": { brings: [...ENGINE, "@freshet/client-fluent", "rxjs", "tslib"] },
   "client-interface": { brings: ENGINE, client: "client-template" },
   "converter-xml": { brings: [...ENGINE, "@rgrove/parse-xml"], client: "client-fluent" },
-  interceptors: { brings: ENGINE, client: "client-fluent", peers: PEERS.slice(1) },
+  interceptors: { brings: ENGINE, client: "client-fluent", peers: PEERS.slice(1, 3) },
+  nestjs: { brings: [...ENGINE, "@freshet/client-fluent", "@freshet/client-interface"], client: "client-fluent", peers: PEERS.slice(3), hasLargePeer: true },
   testing: { brings: [...ENGINE, "@freshet/client-fluent"] },
 };
 
@@ -62,12 +63,14 @@ describe.each(packages)("the tarball of $id", (each) => {
   it("satisfies publint and are-the-types-wrong", () => expectCleanTarball(tarball));
 });
 
-describe.each(Object.entries(INSTALLS))("%s, installed alone", (id, { brings, client, peers }) => {
+describe.each(Object.entries(INSTALLS))("%s, installed alone", (id, { brings, client, peers, hasLargePeer }) => {
   const consumer = new Consumer(scratch.project(id));
   beforeAll(async () => void (await consumer.run("npm", "install", ...tarballsFor(id))));
 
   it("brings only what it depends on", async () => {
-    expect(await consumer.installed()).toEqual([`@freshet/${id}`, ...brings].sort());
+    // What NestJS itself brings is its own affair.
+    const installed = await consumer.installed(...(hasLargePeer ? ["--omit=peer"] : []));
+    expect(installed).toEqual([`@freshet/${id}`, ...brings].sort());
   });
 
   it("gives the same names to import and require", async () => {

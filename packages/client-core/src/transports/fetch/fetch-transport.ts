@@ -20,14 +20,23 @@ const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
  * // In a browser, to send cookies to another origin:
  * fetchTransport((url, init) => fetch(url, { ...init, credentials: "include" }));
  */
-export function fetchTransport(
-  fetch: Fetch = (url, init) => globalThis.fetch(url, init),
-): Transport {
+export function fetchTransport(fetch: Fetch = globalFetch): Transport {
   return {
     decompresses: true,
     send: (request, receiver) => new FetchExchange(fetch, request, receiver),
     close: async () => {},
   };
+}
+
+/** Looked up at each call, as mocking tools replace it. */
+function globalFetch(url: string, init: RequestInit): Promise<Response> {
+  return fetch(url, init);
+}
+
+/** A test runner's DOM has a `document` too, but its fetch is that of Node.js. */
+function hasBrowserFetch(): boolean {
+  const { node, electron } = globalThis.process?.versions ?? {};
+  return ("document" in globalThis || "importScripts" in globalThis) && (!node || !!electron);
 }
 
 class FetchExchange implements TransportExchange {
@@ -58,7 +67,7 @@ class FetchExchange implements TransportExchange {
 
   async #run(fetch: Fetch, request: TransportRequest, receiver: ResponseReceiver): Promise<void> {
     // A browser hides a redirect that it is told not to follow, so it has to follow it itself.
-    const isBrowser = "document" in globalThis || "importScripts" in globalThis;
+    const isBrowser = hasBrowserFetch();
     const { signal } = this.#controller;
     const init: RequestInit & { duplex: "half" } = {
       method: request.method,

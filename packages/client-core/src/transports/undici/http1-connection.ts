@@ -9,6 +9,7 @@ import { endsWithConnection } from "../wire-headers.js";
 import { DispatchExchange, type DispatchListener } from "./dispatch-exchange.js";
 import type { ClientClass } from "./load-client.js";
 import { mendParser } from "./mend-parser.js";
+import { withRealTimers } from "./real-timers.js";
 
 /** A connection is given up this long before the server says that it will close it. */
 const KEEP_ALIVE_MARGIN = 2000;
@@ -58,8 +59,9 @@ export class Http1Connection extends Connection implements DispatchListener {
     this.#writeBy = this.usableUntil;
     if (body) this.#bytesBeforeUpload = this.socket.bytesWritten;
     this.wake();
-    this.#exchange = new DispatchExchange(delivery, this);
-    this.#exchange.start(this.#client, this.#pathPrefix + path);
+    const exchange = new DispatchExchange(delivery, this);
+    this.#exchange = exchange;
+    withRealTimers(() => exchange.start(this.#client, this.#pathPrefix + path));
   }
 
   destroy(error: Error): void {

@@ -1,6 +1,10 @@
 import type { Client } from "undici";
+import { messageOf } from "../../errors/messages.js";
+import { refusal } from "../failures.js";
 
 export type ClientClass = typeof Client;
+
+const BUNDLER_ADVICE = `An ESM bundle for Node.js needs a require. Give esbuild --banner:js='import { createRequire } from "node:module"; const require = createRequire(import.meta.url);'`;
 
 let loading: Promise<ClientClass> | undefined;
 
@@ -18,8 +22,10 @@ async function load(): Promise<ClientClass> {
     // @ts-expect-error undici does not promise this path, and so has no types for it.
     const { default: client } = await import("undici/lib/dispatcher/client.js");
     if (typeof client?.prototype?.dispatch === "function") return client;
-  } catch {
-    // The root still has it.
+  } catch (cause) {
+    // A bundle would fail on the root too, which otherwise still has it.
+    if (/^Dynamic require of/.test(messageOf(cause)))
+      throw refusal("this bundle cannot load undici", { cause, advice: BUNDLER_ADVICE });
   }
   // Reading this has Node.js install its own global dispatcher, which the root then leaves alone.
   Reflect.get(globalThis, "Response");

@@ -1,0 +1,3 @@
+import { libraryBuild } from "@freshet/config/tsup";
+
+export default libraryBuild(["index"]);
