@@ -11,6 +11,8 @@ export {
 } from "./headers/header-steps.js";
 export { resolveLocation } from "./headers/location.js";
 export { kindOf } from "./kind-of.js";
+export { type Mask, redactAssignments, redactPairs, redactUrl } from "./secrets/redact-url.js";
+export { isSecretName, type SecretTest } from "./secrets/secret-names.js";
 export { reasonPhrase } from "./status/reason-phrase.js";
 export { encodeQuery, withQuery } from "./uri/query.js";
 export type {

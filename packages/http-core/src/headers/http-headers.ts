@@ -3,6 +3,7 @@ import { parseHttpDate } from "../grammar/http-date.js";
 import { isToken } from "../grammar/token.js";
 import { HttpMethod } from "../http-method.js";
 import type { MediaType } from "../media-type/media-type.js";
+import { isSecretName } from "../secrets/secret-names.js";
 import { type ContentDisposition, parseContentDisposition } from "./content-disposition.js";
 import { extractContentType } from "./content-type.js";
 import { collectFields, copyInto, type Fields, setField } from "./fields.js";
@@ -16,7 +17,6 @@ export type HttpHeadersInit =
   | Iterable<readonly [string, HeaderValue]>;
 
 const NO_FIELDS: Fields = {};
-const SECRET_NAME = /auth|cookie|token|secret|password|key$/;
 
 /**
  * Immutable, case-insensitive, multi-valued headers. The parsed getters never throw: a malformed
@@ -33,7 +33,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
       value(this: HttpHeaders): object {
         const fields = Object.entries(this.toRecord());
         return Object.fromEntries(
-          fields.map(([name, value]) => [name, SECRET_NAME.test(name) ? "[redacted]" : value]),
+          fields.map(([name, value]) => [name, isSecretName(name) ? "[redacted]" : value]),
         );
       },
     });

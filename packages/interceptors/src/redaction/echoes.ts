@@ -1,5 +1,3 @@
-import { decoded } from "./redact-url.js";
-
 /** A shorter value would turn up by chance, and hiding it would garble the text. */
 const SHORTEST = 4;
 /** For the same reason, a value shorter than this counts only as a word of its own. */
@@ -12,10 +10,10 @@ export class Echoes {
   /** Takes a secret as it was written: bare, quoted, percent-encoded, or as JSON. */
   add(written: string): void {
     for (const value of [written.replace(/^["']|["']$/g, ""), ...stringsIn(written)]) {
-      for (const plain of [value, decoded(value)]) {
+      for (const plain of [value, fromForm(value)]) {
         if (plain.length < SHORTEST || /^(?:true|false|null)$/.test(plain)) continue;
         const inForm = new URLSearchParams({ "": plain }).toString().slice(1);
-        const inUrl = encodeURIComponent(decoded(inForm));
+        const inUrl = encodeURIComponent(fromForm(inForm));
         const inJson = JSON.stringify(plain).slice(1, -1);
         for (const spelling of [plain, inForm, inUrl, inJson]) this.#spellings.add(spelling);
       }
@@ -50,6 +48,10 @@ function stringsIn(json: string): string[] {
   return [...bare.matchAll(/"((?:[^"\\]|\\.)*)"?(\s*:)?/g)].flatMap(([, text = "", colon]) =>
     colon ? [] : unescaped(text),
   );
+}
+
+function fromForm(text: string): string {
+  return new URLSearchParams(`v=${text}`).get("v") ?? text;
 }
 
 function unescaped(text: string): string {

@@ -1,5 +1,4 @@
-import type { Mask } from "./mask.js";
-import type { SecretTest } from "./secret-names.js";
+import type { Mask, SecretTest } from "@freshet/http-core/support";
 
 /**
  * Hides the values of secret fields. It scans rather than parses, because the text may be cut

@@ -1,9 +1,13 @@
 import type { ClientRequest } from "@freshet/client-core";
+import {
+  type Mask,
+  redactAssignments,
+  redactPairs,
+  redactUrl,
+  type SecretTest,
+} from "@freshet/http-core/support";
 import { Echoes } from "./echoes.js";
-import type { Mask } from "./mask.js";
 import { redactJson } from "./redact-json.js";
-import { redactAssignments, redactPairs, redactUrl } from "./redact-url.js";
-import type { SecretTest } from "./secret-names.js";
 
 /** Hides the credentials in what one exchange shows. */
 export interface Redactor {

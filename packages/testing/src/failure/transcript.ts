@@ -1,20 +1,10 @@
 import { decodeText } from "@freshet/client-core/engine";
 import type { HttpHeaders } from "@freshet/http-core";
+import { shownValue } from "./secrets.js";
 import { prefixed, shortened } from "./show.js";
 
 /** More than a transcript shows of a body. */
 export const TRANSCRIPT_BYTES: number = 8 * 1024;
-
-/** Tests run against real services too, and their output ends up in CI logs. */
-const SECRET_NAME = /auth(?!or(?!iz))|cookie|token|secret|password|signature|key$/i;
-
-/** The URL without its credentials. */
-export function shownUrl({ origin, pathname, search }: URL): string {
-  const query = search.replace(/([^?&=]+)=[^&]*/g, (pair, name: string) =>
-    SECRET_NAME.test(name) ? `${name}=[redacted]` : pair,
-  );
-  return origin + pathname + query;
-}
 
 /** A message as `curl -v` prints one. The marker keeps runners from taking a body for a stack. */
 export function transcript(
@@ -23,9 +13,7 @@ export function transcript(
   headers: HttpHeaders,
   body: string,
 ): string {
-  const fields = [...headers].map(
-    ([name, value]) => `${name}: ${SECRET_NAME.test(name) ? "[redacted]" : value}`,
-  );
+  const fields = [...headers].map(([name, value]) => `${name}: ${shownValue(name, value)}`);
   const text = [startLine, ...fields, ...(body ? ["", body] : [])].join("\n");
   return prefixed(`${marker} `, text).replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }

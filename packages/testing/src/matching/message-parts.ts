@@ -1,6 +1,7 @@
 import { type HeaderValue, HttpHeaders, MediaType, type MediaTypeLike } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import { show } from "../failure/show.js";
+import { concealed } from "./conceal.js";
 import { unless, unlessEqual, type Verdict } from "./mismatch.js";
 
 // Comparisons that requests and replies share.
@@ -12,7 +13,7 @@ export function unlessHeader(
   expected: HeaderValue | RegExp,
 ): Verdict {
   const wanted = isRegExp(expected) ? expected : HttpHeaders.EMPTY.with(name, expected).get(name);
-  return unlessEqual(`header "${name}"`, headers.get(name), wanted);
+  return concealed(name, unlessEqual(`header "${name}"`, headers.get(name), wanted));
 }
 
 /** Only the parameters that are named count, as most servers add a charset of their own. */
@@ -35,7 +36,7 @@ export function unlessCookieValue(
   expected: string,
 ): Verdict {
   if (actual !== undefined && decoded(actual) === expected) return undefined;
-  return unlessEqual(`cookie "${name}"`, actual, expected);
+  return concealed(name, unlessEqual(`cookie "${name}"`, actual, expected));
 }
 
 export function isRegExp(value: unknown): value is RegExp {

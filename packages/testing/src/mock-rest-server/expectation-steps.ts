@@ -1,7 +1,9 @@
 import { fieldsOf } from "@freshet/client-core/engine";
 import { HttpHeaders, MediaType } from "@freshet/http-core";
 import { cookiePairs, kindOf } from "@freshet/http-core/support";
+import { isSecretParameter } from "../failure/secrets.js";
 import { show } from "../failure/show.js";
+import { concealed } from "../matching/conceal.js";
 import { JsonPath } from "../matching/json-path.js";
 import { unlessContentType, unlessCookieValue, unlessHeader } from "../matching/message-parts.js";
 import { refusal, requireFunction, unlessEqual } from "../matching/mismatch.js";
@@ -91,7 +93,8 @@ function queryMatchers(params: object): RequestMatcher[] {
     throw new TypeError(`Expected query parameters as a record, not ${kindOf(params)}.`);
   return Object.entries(expectedFields(params)).map(([name, expected]) => ({ url }) => {
     const actual = url.searchParams.has(name) ? fieldsOf(url.searchParams)[name] : undefined;
-    return unlessEqual(`query parameter "${name}"`, actual, expected);
+    const verdict = unlessEqual(`query parameter "${name}"`, actual, expected);
+    return concealed(name, verdict, isSecretParameter);
   });
 }
 

@@ -1,5 +1,5 @@
+import { shownText, shownUrl } from "../failure/secrets.js";
 import { counted, messageOf } from "../failure/show.js";
-import { shownUrl } from "../failure/transcript.js";
 import { type Mismatch, unless } from "../matching/mismatch.js";
 import type { RequestMatcher } from "./body-matchers.js";
 import type { MockReply } from "./mock-reply.js";
@@ -59,7 +59,7 @@ export class Expectation {
       ? this.matchers.map((matcher) => tried(matcher, { ...request, variables: variables ?? {} }))
       : [
           unless(request.method === this.method, "method", this.method, request.method),
-          unless(variables !== undefined, "URL", this.url.text, shownUrl(request.url)),
+          unless(variables !== undefined, "URL", shownText(this.url.text), shownUrl(request.url)),
         ];
     return verdicts.filter((verdict) => verdict !== undefined);
   }
@@ -72,7 +72,7 @@ export class Expectation {
 
   toString(): string {
     const tally = `expected ${this.#describeBounds()}, and received ${this.#count}`;
-    return `${this.method} ${this.url.text} (${this.line}): ${tally}`;
+    return `${this.method} ${shownText(this.url.text)} (${this.line}): ${tally}`;
   }
 
   get #usualCount(): number {

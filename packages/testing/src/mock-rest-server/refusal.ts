@@ -1,5 +1,6 @@
+import { shownUrl } from "../failure/secrets.js";
 import { prefixed } from "../failure/show.js";
-import { bodyExcerpt, shownUrl, transcript } from "../failure/transcript.js";
+import { bodyExcerpt, transcript } from "../failure/transcript.js";
 import { describeMismatch } from "../matching/mismatch.js";
 import type { Expectation } from "./expectation.js";
 import type { MockRequest } from "./mock-request.js";

@@ -1,4 +1,5 @@
 import { ExpectationError } from "../failure/expectation-error.js";
+import { shownText } from "../failure/secrets.js";
 import { messageOf, prefixed } from "../failure/show.js";
 import type { Expectation } from "./expectation.js";
 import type { MockReply } from "./mock-reply.js";
@@ -39,9 +40,12 @@ export class Script {
   /** Notes that the test's own reply threw, or could not be sent. */
   replyFailed({ method, url, line }: Expectation, cause: unknown): ExpectationError {
     const reason = prefixed("  ", messageOf(cause));
-    return this.#fault(`The reply to ${method} ${url.text} (${line}) failed:\n${reason}`, {
-      cause,
-    });
+    return this.#fault(
+      `The reply to ${method} ${shownText(url.text)} (${line}) failed:\n${reason}`,
+      {
+        cause,
+      },
+    );
   }
 
   problems(): string[] {

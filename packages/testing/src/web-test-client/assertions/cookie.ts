@@ -1,4 +1,5 @@
 import { show } from "../../failure/show.js";
+import { concealed } from "../../matching/conceal.js";
 import { patternOf, unlessCookieValue } from "../../matching/message-parts.js";
 import {
   unless,
@@ -40,15 +41,15 @@ export interface CookieAssertions<Next> {
 export const COOKIE_CHECKS: Checks<CookieAssertions<unknown>, Reply> = {
   valueEquals: ofCookie(({ name, value }, expected) => unlessCookieValue(name, value, expected)),
   valueMatches: ofCookie(({ name, value }, pattern) =>
-    unlessEqual(`cookie "${name}"`, value, patternOf(pattern)),
+    concealed(name, unlessEqual(`cookie "${name}"`, value, patternOf(pattern))),
   ),
-  value: ofCookie(({ name, value }, callback) =>
-    unlessAccepted(`cookie "${name}"`, value, callback),
+  value: ofCookie(async ({ name, value }, callback) =>
+    concealed(name, await unlessAccepted(`cookie "${name}"`, value, callback)),
   ),
   exists: ofCookie(() => undefined),
   doesNotExist({ headers }, name) {
     const cookie = cookiesSetBy(headers).findLast((one) => one.name === name);
-    return unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value));
+    return concealed(name, unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value)));
   },
   maxAge: ofCookie(({ name, attributes }, milliseconds) => {
     const seconds = attributes.get("max-age");

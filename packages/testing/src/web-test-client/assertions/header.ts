@@ -1,6 +1,7 @@
 import { type HeaderValue, MediaType, type MediaTypeLike } from "@freshet/http-core";
 import { resolveLocation } from "@freshet/http-core/support";
 import { show } from "../../failure/show.js";
+import { concealed } from "../../matching/conceal.js";
 import { patternOf, unlessContentType, unlessHeader } from "../../matching/message-parts.js";
 import {
   unless,
@@ -36,12 +37,14 @@ export interface HeaderAssertions<Next> {
 export const HEADER_CHECKS: Checks<HeaderAssertions<unknown>, Reply> = {
   valueEquals: ({ headers }, name, ...values) => unlessHeader(headers, name, values.flat()),
   valueMatches: ({ headers }, name, pattern) => unlessHeader(headers, name, patternOf(pattern)),
-  value: (reply, name, callback) =>
+  value: async (reply, name, callback) =>
     exists(reply, name) ??
-    unlessAccepted(`header "${name}"`, reply.headers.get(name) as string, callback),
+    concealed(
+      name,
+      await unlessAccepted(`header "${name}"`, reply.headers.get(name) as string, callback),
+    ),
   exists,
-  doesNotExist: ({ headers }, name) =>
-    unless(!headers.has(name), `header "${name}"`, "nothing", show(headers.get(name))),
+  doesNotExist: ({ headers }, name) => unlessHeader(headers, name, []),
   contentType: ({ headers }, type) => unlessContentType(headers, type),
   contentTypeCompatibleWith: ({ headers }, range) =>
     unless(
@@ -51,13 +54,14 @@ export const HEADER_CHECKS: Checks<HeaderAssertions<unknown>, Reply> = {
       show(headers.get("content-type")),
     ),
   contentLength: ({ headers }, bytes) => unlessHeader(headers, "Content-Length", bytes),
-  location: ({ headers, url }, expected) =>
-    unless(
-      resolveLocation(headers, url)?.href === new URL(expected, url).href,
-      'header "Location"',
-      show(String(expected)),
-      show(headers.get("location")),
-    ),
+  location({ headers, url }, expected) {
+    const isSame = resolveLocation(headers, url)?.href === new URL(expected, url).href;
+    const actual = show(headers.get("location"));
+    return concealed(
+      "location",
+      unless(isSame, 'header "Location"', show(String(expected)), actual),
+    );
+  },
 };
 
 function exists({ headers }: Reply, name: string): Verdict {

@@ -10,7 +10,8 @@ import {
 } from "@freshet/client-core";
 import type { Engine, RequestSpec } from "@freshet/client-core/engine";
 import { type HttpHeaders, ResponseEntity } from "@freshet/http-core";
-import { bodyExcerpt, shownUrl, TRANSCRIPT_BYTES, transcript } from "../../failure/transcript.js";
+import { shownUrl } from "../../failure/secrets.js";
+import { bodyExcerpt, TRANSCRIPT_BYTES, transcript } from "../../failure/transcript.js";
 import { RecordedBody } from "./recorded-body.js";
 
 const STREAM_SUBTYPE = /^(?:event-stream|(?:x-)?(?:ndjson|jsonl|json-?lines))$/;

@@ -1,0 +1,63 @@
+import type { SecretTest } from "./secret-names.js";
+
+/** Gives what is shown in place of a secret, which it gets as that was written. */
+export type Mask = (hidden: string) => string;
+
+/** The URL as it is sent, without its userinfo or the values of secret parameters. */
+export function redactUrl(url: URL, isSecret: SecretTest, mask: Mask): string {
+  const userinfo =
+    url.username || url.password ? `${mask(url.username)}:${mask(url.password)}@` : "";
+  const query = url.search && `?${redactPairs(url.search.slice(1), isSecret, mask)}`;
+  const path = redactAssignments(url.pathname, isSecret, mask);
+  return `${url.protocol}//${userinfo}${url.host}${path}${query}`;
+}
+
+/** Hides secret values in a query or a form, and leaves the rest as it was encoded. */
+export function redactPairs(pairs: string, isSecret: SecretTest, mask: Mask): string {
+  const redactPair = (pair: string): string => {
+    const equals = pair.indexOf("=");
+    if (equals < 0) return pair;
+    const isHidden =
+      isSecretParameter(pair.slice(0, equals), isSecret) ||
+      holdsSecret(pair.slice(equals + 1), isSecret);
+    return isHidden ? pair.slice(0, equals + 1) + mask(pair.slice(equals + 1)) : pair;
+  };
+  return pairs.split("&").map(redactPair).join("&");
+}
+
+/** Hides userinfo and each secret `name=value` in any text, such as a Location or a link in JSON. */
+export function redactAssignments(text: string, isSecret: SecretTest, mask: Mask): string {
+  const bare = text.replace(
+    /(:\\?\/\\?\/)([^\s/"?#]*)@/g,
+    (_, start, userinfo) => `${start}${mask(userinfo)}@`,
+  );
+  const name = /(?<![\w.%[\]-])([\w.%[\]-]+)=(?=([\w.%+~-]*))/g;
+  const value = /"[^"]*"?|'[^']*'?|[^&\s"<>]*/y;
+  let shown = "";
+  let position = 0;
+  for (let match = name.exec(bare); match; match = name.exec(bare)) {
+    const [, key = "", encoded = ""] = match;
+    if (!isSecretParameter(key, isSecret) && !holdsSecret(encoded, isSecret)) continue;
+    value.lastIndex = name.lastIndex;
+    shown += bare.slice(position, name.lastIndex) + mask(value.exec(bare)?.[0] ?? "");
+    position = name.lastIndex = value.lastIndex;
+  }
+  return shown + bare.slice(position);
+}
+
+/** Whether an encoded value is a URL or JSON with a secret of its own. */
+function holdsSecret(value: string, isSecret: SecretTest): boolean {
+  const text = decoded(value);
+  const names = text.match(/(?<![\w.-])[\w.-]+(?==[^=]|"\s*:)/g) ?? [];
+  return names.some(isSecret) || /\/\/[^/@]*@/.test(text);
+}
+
+/** `code` is OAuth's one-time grant here, though in JSON it is mostly an error's code. */
+function isSecretParameter(name: string, isSecret: SecretTest): boolean {
+  return name === "code" || isSecret(decoded(name));
+}
+
+/** Unlike `decodeURIComponent`, this takes an escape that is broken or cut. */
+function decoded(text: string): string {
+  return new URLSearchParams(`v=${text}`).get("v") ?? text;
+}
