@@ -1,20 +1,20 @@
 import { kindOf } from "@freshet/http-core/support";
 import { counted, show } from "../failure/show.js";
+import { accepts, isMatcher } from "./asymmetric-matcher.js";
+import { requireVisible } from "./hidden-content.js";
+import { isNumeric, isSameNumber, LongNumber } from "./long-number.js";
 
 /** With `"part"`, objects at any depth may have more properties than were named. */
 type Extent = "whole" | "part";
 
-/** What `expect.any(Number)` and its kin are, in Jest and in vitest. */
-interface AsymmetricMatcher {
-  asymmetricMatch(actual: unknown): boolean;
-}
-
-type Fields = Readonly<Record<string, unknown>>;
+type Fields = Readonly<Record<string | symbol, unknown>>;
 
 /**
  * Compares by structure and never by prototype, as a test's values and a reply's may come from
  * different realms. It gives `undefined` for a match, and else a sentence on where they part, which
  * is empty if there is no more to say than the two values do.
+ *
+ * @throws UndecidedError if the answer lies in something that it cannot see.
  */
 export function firstDifference(
   actual: unknown,
@@ -26,9 +26,12 @@ export function firstDifference(
     if (isSame) return undefined;
     return path === "$" ? "" : `At ${path}: expected ${show(expected)}, but got ${show(actual)}`;
   };
-  if (typeof expected !== "object" || expected === null)
-    return verdict(actual === expected || Object.is(actual, expected));
-  if (isMatcher(expected)) return verdict(expected.asymmetricMatch(actual));
+  if (actual === expected || Object.is(actual, expected)) return undefined;
+  if (isObject(expected) && isMatcher(expected)) return verdict(accepts(expected, actual));
+  const isLong = actual instanceof LongNumber || expected instanceof LongNumber;
+  if (isLong && isNumeric(actual) && isNumeric(expected))
+    return verdict(isSameNumber(actual, expected));
+  if (!isObject(expected) || isNumeric(expected)) return verdict(false);
   const kind = kindOf(expected);
   if (kind === "RegExp")
     return verdict(typeof actual === "string" && actual.search(expected as RegExp) >= 0);
@@ -37,9 +40,10 @@ export function firstDifference(
     const found = hasJsonForm(actual) ? actual.toJSON() : actual;
     return firstDifference(found, expected.toJSON(), extent, path);
   }
+  requireVisible(expected);
   if (kind !== kindOf(actual)) return verdict(false);
+  requireVisible(actual as object);
   if (kind === "Object") return inFields(actual as Fields, expected as Fields, extent, path);
-  if (!(Symbol.iterator in expected)) return verdict(actual === expected);
 
   const found = [...(actual as Iterable<unknown>)];
   const wanted = [...(expected as Iterable<unknown>)];
@@ -63,11 +67,14 @@ function inFields(
   extent: Extent,
   path: string,
 ): string | undefined {
-  const names = new Set(
-    Object.keys(expected).concat(extent === "whole" ? Object.keys(actual) : []),
-  );
+  const names = new Set([
+    ...Object.keys(expected),
+    ...(extent === "whole" ? Object.keys(actual) : []),
+    // JSON has no symbols and nothing that is not enumerable, so those count only if both have them.
+    ...Reflect.ownKeys(expected).filter((name) => Object.hasOwn(actual, name)),
+  ]);
   for (const name of names) {
-    const step = /^[A-Za-z_]\w*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+    const step = /^[A-Za-z_]\w*$/.test(String(name)) ? `.${String(name)}` : `[${show(name)}]`;
     const difference = firstDifference(own(actual, name), own(expected, name), extent, path + step);
     if (difference !== undefined) return difference;
   }
@@ -84,14 +91,16 @@ function isPermutation(found: unknown[], wanted: unknown[], extent: Extent): boo
   return left.length === 0;
 }
 
-function own(fields: Fields, name: string): unknown {
+function own(fields: Fields, name: string | symbol): unknown {
   return Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
 
-function isMatcher(value: object): value is AsymmetricMatcher {
-  return typeof (value as AsymmetricMatcher).asymmetricMatch === "function";
+function isObject(value: unknown): value is object {
+  return Object(value) === value;
 }
 
 function hasJsonForm(value: unknown): value is { toJSON(): unknown } {
+  // An invalid date is written as `null`, which it does not stand for.
+  if (kindOf(value) === "Date" && Number.isNaN(Number(value))) return false;
   return typeof (value as { toJSON?: unknown } | undefined)?.toJSON === "function";
 }

@@ -1,4 +1,7 @@
+import { show } from "../failure/show.js";
+import { isNumeric, isSameNumber, LongNumber, roundedOf } from "./long-number.js";
 import { type Condition, parseJsonPath, type Segment, type Selector } from "./parse-json-path.js";
+import { UndecidedError } from "./undecided-error.js";
 
 /** A path into a JSON document, such as `$.pets[0].name`. */
 export class JsonPath {
@@ -33,7 +36,7 @@ function follow(segments: readonly Segment[], root: unknown): unknown[] {
 
 function select(selector: Selector, parent: unknown): unknown[] {
   if (selector.type === "length" && typeof parent === "string") return [parent.length];
-  if (typeof parent !== "object" || parent === null) return [];
+  if (!hasChildren(parent)) return [];
   const isList = Array.isArray(parent);
   switch (selector.type) {
     case "name":
@@ -54,16 +57,26 @@ function select(selector: Selector, parent: unknown): unknown[] {
   }
 }
 
+function hasChildren(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !(value instanceof LongNumber);
+}
+
 function withDescendants(value: unknown): unknown[] {
-  const children = typeof value === "object" && value !== null ? Object.values(value) : [];
+  const children = hasChildren(value) ? Object.values(value) : [];
   return [value, ...children.flatMap(withDescendants)];
 }
 
 function meets(child: unknown, { path, operator, operand }: Condition): boolean {
   const [value] = follow(path, child);
   if (operator === undefined) return value !== undefined;
-  if (operator === "!=") return value !== operand;
-  if (value === operand) return operator.includes("=");
-  if (typeof value !== typeof operand || !/number|string/.test(typeof value)) return false;
-  return operator.startsWith((value as number) < (operand as number) ? "<" : ">");
+  const areNumbers = isNumeric(value) && isNumeric(operand);
+  const isSame = areNumbers ? isSameNumber(value, operand) : value === operand;
+  if (operator === "!=") return !isSame;
+  if (isSame || operator === "==") return isSame && operator.includes("=");
+  if (typeof value === "string" && typeof operand === "string")
+    return operator.startsWith(value < operand ? "<" : ">");
+  if (!areNumbers) return false;
+  if (roundedOf(value) === roundedOf(operand))
+    throw new UndecidedError(`Cannot tell which is greater, ${show(value)} or ${show(operand)}.`);
+  return operator.startsWith(roundedOf(value) < roundedOf(operand) ? "<" : ">");
 }

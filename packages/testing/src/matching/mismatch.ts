@@ -1,5 +1,7 @@
 import { messageOf, prefixed, show } from "../failure/show.js";
 import { firstDifference } from "./first-difference.js";
+import { requireFunction } from "./required.js";
+import { UndecidedError } from "./undecided-error.js";
 
 /** How one part of a message falls short of what a test asked for. */
 export interface Mismatch {
@@ -12,6 +14,8 @@ export interface Mismatch {
   /** The values themselves, if a diff of them would help. */
   readonly values?: { readonly expected: unknown; readonly actual: unknown } | undefined;
   readonly cause?: unknown;
+  /** The check could not tell, so the part may be as asked after all. */
+  readonly isUndecided?: boolean;
 }
 
 /** What a check finds: nothing if it passes. */
@@ -34,8 +38,10 @@ export function unlessEqual(subject: string, actual: unknown, expected: unknown)
 
 export function unlessContaining(subject: string, actual: unknown, part: unknown): Verdict {
   const detail = firstDifference(actual, part, "part");
-  if (detail === undefined) return undefined;
-  return { subject, expected: `at least ${show(part)}`, actual: show(actual), detail };
+  if (detail !== undefined)
+    return { subject, expected: `at least ${show(part)}`, actual: show(actual), detail };
+  if (show(part) !== "{}") return undefined;
+  throw new UndecidedError("Cannot look for a part with no properties, which every object has.");
 }
 
 export async function unlessAccepted<Value>(
@@ -55,11 +61,6 @@ export async function unlessAccepted<Value>(
 export function refusal(subject: string, actual: string, cause?: unknown): Mismatch {
   const detail = cause === undefined ? "The callback returned false." : messageOf(cause);
   return { subject, expected: "one that the callback accepts", actual, detail, cause };
-}
-
-export function requireFunction(callback: unknown): void {
-  if (typeof callback !== "function")
-    throw new TypeError(`Expected a function that checks the value, not ${show(callback)}.`);
 }
 
 export function describeMismatch({ subject, expected, actual, detail }: Mismatch): string {

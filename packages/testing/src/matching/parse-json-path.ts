@@ -1,3 +1,5 @@
+import { parseExactly } from "./exact-json.js";
+
 /** Picks among the children of a value. */
 export type Selector =
   | { readonly type: "name"; readonly name: string }
@@ -97,7 +99,7 @@ class PathParser {
     if (!operator) return { path, operator, operand: undefined };
     const operand =
       this.#string() ??
-      JSON.parse(this.#take(LITERAL) ?? this.#refuse("a string, a number, true, false or null"));
+      parseExactly(this.#take(LITERAL) ?? this.#refuse("a string, a number, true, false or null"));
     return { path, operator, operand };
   }
 

@@ -1,10 +1,14 @@
 import type { StandardSchema } from "@freshet/client-core";
-import { fieldsOf, isForm, isSchema } from "@freshet/client-core/engine";
+import { fieldsOf, isForm, isJson, isSchema } from "@freshet/client-core/engine";
 import type { QueryParams } from "@freshet/http-core";
 import { encodeQuery, kindOf } from "@freshet/http-core/support";
 import { show } from "../failure/show.js";
+import { answerNow } from "../matching/answer-now.js";
+import { parseExactly, withPlainNumbers } from "../matching/exact-json.js";
+import { requireVisible } from "../matching/hidden-content.js";
 import { isRegExp } from "../matching/message-parts.js";
 import { unless, unlessContaining, unlessEqual, type Verdict } from "../matching/mismatch.js";
+import { requireText } from "../matching/required.js";
 import type { MockRequest } from "./mock-request.js";
 
 export type RequestMatcher = (request: MockRequest) => Verdict;
@@ -23,6 +27,7 @@ export function bodyMatcher(expected: unknown): RequestMatcher {
 
 export function partialBodyMatcher(part: unknown): RequestMatcher {
   if (typeof part !== "string") return valueMatcher(part, unlessContaining);
+  requireText(part, "text to look for");
   return (request) =>
     unless(request.text().includes(part), "body", `text with ${show(part)}`, show(request.text()));
 }
@@ -30,11 +35,14 @@ export function partialBodyMatcher(part: unknown): RequestMatcher {
 /** Checks a request's JSON. Any other body is a mismatch. */
 export function jsonMatcher(check: (value: unknown) => Verdict): RequestMatcher {
   return (request) => {
+    const text = request.text();
     let value: unknown;
     try {
-      value = request.json();
+      value = parseExactly(text);
     } catch {
-      return { subject: "body", expected: "JSON", actual: show(request.text()) };
+      // What was meant as JSON may hold the very thing that the check looks for.
+      const isUndecided = text !== "" && isJson(request.headers.contentType);
+      return { subject: "body", expected: "JSON", actual: show(text), isUndecided };
     }
     return check(value);
   };
@@ -43,6 +51,7 @@ export function jsonMatcher(check: (value: unknown) => Verdict): RequestMatcher 
 /** The fields that these parameters become on the wire. Patterns and matchers stay as they are. */
 export function expectedFields(params: object): Record<string, unknown> {
   if (kindOf(params) === "URLSearchParams") return fieldsOf(params as URLSearchParams);
+  requireVisible(params);
   const fields = Object.entries(params).map(([name, value]) => {
     if (isRegExp(value) || kindOf(value) === "Object") return [name, value];
     return [name, fieldsOf(new URLSearchParams(encodeQuery({ value } as QueryParams))).value];
@@ -66,9 +75,10 @@ function valueMatcher(expected: unknown, compare: typeof unlessEqual): RequestMa
 
 function schemaMatcher(schema: StandardSchema): RequestMatcher {
   const check = (value: unknown): Verdict => {
-    const result = schema["~standard"].validate(value);
-    if ("then" in result)
-      throw new TypeError("A schema that matches a body must not be asynchronous.");
+    const result = answerNow(
+      schema["~standard"].validate(withPlainNumbers(value)),
+      "A schema that matches a body must not be asynchronous.",
+    );
     const detail = result.issues
       ?.map(({ path = [], message }) => {
         const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));

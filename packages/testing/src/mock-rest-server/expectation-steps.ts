@@ -1,12 +1,13 @@
 import { fieldsOf } from "@freshet/client-core/engine";
-import { HttpHeaders, MediaType } from "@freshet/http-core";
+import { type HeaderValue, HttpHeaders, type HttpHeadersInit, MediaType } from "@freshet/http-core";
 import { cookiePairs, kindOf } from "@freshet/http-core/support";
 import { isSecretParameter } from "../failure/secrets.js";
 import { show } from "../failure/show.js";
 import { concealed } from "../matching/conceal.js";
 import { JsonPath } from "../matching/json-path.js";
 import { unlessContentType, unlessCookieValue, unlessHeader } from "../matching/message-parts.js";
-import { refusal, requireFunction, unlessEqual } from "../matching/mismatch.js";
+import { unlessEqual } from "../matching/mismatch.js";
+import { requireSome, requireText, requireValue } from "../matching/required.js";
 import {
   bodyMatcher,
   expectedFields,
@@ -14,6 +15,7 @@ import {
   partialBodyMatcher,
   type RequestMatcher,
 } from "./body-matchers.js";
+import { callbackMatcher } from "./callback-matcher.js";
 import type { Expectation } from "./expectation.js";
 import type { MockExpectation } from "./mock-expectation.js";
 import { checkReply } from "./mock-reply.js";
@@ -37,8 +39,7 @@ export function expectationSteps(expectation: Expectation): MockExpectation {
       return matching(({ headers }) => unlessHeader(headers, name, value));
     },
     headers(headers) {
-      for (const field of Object.entries(HttpHeaders.from(headers).toRecord()))
-        steps.header(...field);
+      for (const field of requireSome(expectedHeaders(headers), "header")) steps.header(...field);
       return steps;
     },
     headerDoesNotExist: (name) => steps.header(name, []),
@@ -46,32 +47,28 @@ export function expectationSteps(expectation: Expectation): MockExpectation {
       const expected = MediaType.parse(type);
       return matching(({ headers }) => unlessContentType(headers, expected));
     },
-    cookie: (name, value) =>
-      matching(({ headers }) => {
+    cookie(name, value) {
+      requireText(name, "a cookie's name");
+      requireValue(value);
+      return matching(({ headers }) => {
         const pair = cookiePairs(headers).find((one) => one.startsWith(`${name}=`));
         return unlessCookieValue(name, pair?.slice(name.length + 1), value);
-      }),
-    body: (expected) => matching(bodyMatcher(expected)),
+      });
+    },
+    body: (...given) => {
+      if (given.length < 1)
+        throw new TypeError('Expected a body to compare with. For none, give "".');
+      return matching(bodyMatcher(...given));
+    },
     bodyContaining: (part) => matching(partialBodyMatcher(part)),
     jsonPath(text, expected) {
       const path = new JsonPath(text);
+      requireValue(expected);
       return matching(
         jsonMatcher((json) => unlessEqual(`value at ${text}`, path.read(json), expected)),
       );
     },
-    andExpect(callback) {
-      requireFunction(callback);
-      return matching((request) => {
-        const result = callback(request);
-        if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
-          Promise.resolve(result).catch(() => {});
-          throw new TypeError(
-            "andExpect() cannot wait for a promise. Check in andRespond() instead.",
-          );
-        }
-        return result === false ? refusal("request", "one that it refused") : undefined;
-      });
-    },
+    andExpect: (callback) => matching(callbackMatcher(callback)),
 
     times: (count) => bounded({ least: count, most: count }),
     atLeast: (count) => bounded({ least: count }),
@@ -88,10 +85,26 @@ export function expectationSteps(expectation: Expectation): MockExpectation {
   return steps;
 }
 
+/** `HttpHeaders` leaves out a name that has no value, which would then go unchecked. */
+function expectedHeaders(init: HttpHeadersInit): [string, HeaderValue][] {
+  if (typeof init !== "object" || init === null)
+    throw new TypeError(`Expected headers as a record or pairs, not ${kindOf(init)}.`);
+  const pairs = Symbol.iterator in init ? [...init] : Object.entries(init);
+  const [unset] = pairs.find(([, value]) => value === undefined) ?? [];
+  if (unset !== undefined)
+    throw new TypeError(
+      `Expected a value for header "${unset}", not undefined. To ask for none, use headerDoesNotExist().`,
+    );
+  const headers = new HttpHeaders(pairs as [string, HeaderValue][]);
+  const names = new Set(pairs.map(([name]) => name.toLowerCase()));
+  return [...names].map((name) => [name, headers.getAll(name)]);
+}
+
 function queryMatchers(params: object): RequestMatcher[] {
   if (!/^(?:Object|URLSearchParams)$/.test(kindOf(params)))
     throw new TypeError(`Expected query parameters as a record, not ${kindOf(params)}.`);
-  return Object.entries(expectedFields(params)).map(([name, expected]) => ({ url }) => {
+  const fields = requireSome(Object.entries(expectedFields(params)), "query parameter");
+  return fields.map(([name, expected]) => ({ url }) => {
     const actual = url.searchParams.has(name) ? fieldsOf(url.searchParams)[name] : undefined;
     const verdict = unlessEqual(`query parameter "${name}"`, actual, expected);
     return concealed(name, verdict, isSecretParameter);

@@ -64,6 +64,11 @@ export class Expectation {
     return verdicts.filter((verdict) => verdict !== undefined);
   }
 
+  /** Whether nothing speaks against the request, though some checks may be unable to tell. */
+  mayFit(request: MockRequest): boolean {
+    return this.mismatches(request).every(({ isUndecided }) => isUndecided);
+  }
+
   /** Counts a request, and gives what answers it. The last reply repeats. */
   take(): Responder {
     const index = Math.min(this.#count++, this.responders.length - 1);
@@ -87,16 +92,16 @@ export class Expectation {
   }
 }
 
-/** A matcher that throws must not go unnoticed, so its error becomes the reason for a refusal. */
+/** A matcher that throws has said neither yes nor no. */
 function tried(matcher: RequestMatcher, request: MockRequest): Mismatch | undefined {
   try {
     return matcher(request);
   } catch (cause) {
-    const actual = "one that made it throw";
     return {
       subject: "request",
       expected: "one that passes the check",
-      actual,
+      actual: "one that it cannot judge",
+      isUndecided: true,
       detail: messageOf(cause),
     };
   }

@@ -11,7 +11,7 @@ export interface MockExpectation {
   query(params: Readonly<Record<string, QueryValue | RegExp>> | URLSearchParams): this;
   /** The header has this value, or the pattern is found in it. */
   header(name: string, value: HeaderValue | RegExp): this;
-  /** Each of these headers has its value. */
+  /** Each of these headers has its value, which must not be `undefined`. */
   headers(headers: HttpHeadersInit): this;
   /** The header is absent. */
   headerDoesNotExist(name: string): this;
@@ -26,7 +26,7 @@ export interface MockExpectation {
   body(expected: unknown): this;
   /** The body has this text in it; or its JSON or form has these properties, and perhaps others. */
   bodyContaining(part: string | object): this;
-  /** The body's JSON has this value at the path. */
+  /** The body's JSON has this value at the path. The value must not be `undefined`. */
   jsonPath(path: string, expected: unknown): this;
   /** The callback neither throws nor returns `false`. It must not be asynchronous. */
   andExpect(callback: (request: MockRequest) => unknown): this;
@@ -39,7 +39,7 @@ export interface MockExpectation {
   atMost(count: number): this;
   /** It comes once or more. */
   manyTimes(): this;
-  /** It does not come. */
+  /** It does not come. A request that its checks cannot rule out is refused as well. */
   never(): this;
 
   /**

@@ -6,6 +6,7 @@ import {
 } from "@freshet/client-core";
 import { decodeText } from "@freshet/client-core/engine";
 import { HttpHeaders } from "@freshet/http-core";
+import { UndecidedError } from "../matching/undecided-error.js";
 import { wireHeaders } from "../wire-headers.js";
 
 /** A request as a `MockRestServer` received it, after the client's interceptors and converters. */
@@ -28,17 +29,22 @@ export interface MockRequest {
   body<Type extends BodyType>(type: Type): Promise<BodyOf<Type>>;
 }
 
-export function mockRequestOf(request: TransportRequest, content: Uint8Array): MockRequest {
+/** Without `bytes`, it is an upload that has not arrived in full, and whose body cannot be read. */
+export function mockRequestOf(request: TransportRequest, bytes?: Uint8Array): MockRequest {
+  const content = (): Uint8Array => {
+    if (bytes) return bytes;
+    throw new UndecidedError("The upload did not finish.");
+  };
   const headers = HttpHeaders.fromWire(wireHeaders(request));
-  const text = (): string => decodeText(content, headers.contentType?.charset);
+  const text = (): string => decodeText(content(), headers.contentType?.charset);
   return {
     method: request.method,
     url: new URL(request.origin + request.path),
     headers,
     variables: {},
-    bytes: () => new Uint8Array(content),
+    bytes: () => new Uint8Array(content()),
     text,
     json: () => JSON.parse(text()),
-    body: (type) => ClientResponse.of({ headers, body: content }).body(type),
+    body: (type) => ClientResponse.of({ headers, body: content() }).body(type),
   };
 }

@@ -7,9 +7,18 @@ import type { MockRequest } from "./mock-request.js";
 
 /** Says why no expectation took a request, by way of the one that came nearest. */
 export function explainRefusal(request: MockRequest, expectations: readonly Expectation[]): string {
+  return explain(request, bodyExcerpt(request.bytes(), request.headers), expectations);
+}
+
+/** The same for an upload of which only the head is known. */
+export function explainUnfinished(head: MockRequest, expectations: readonly Expectation[]): string {
+  return explain(head, "(an upload that did not finish)", expectations);
+}
+
+function explain(request: MockRequest, body: string, expectations: readonly Expectation[]): string {
   const { method, url, headers } = request;
   const line = `${method} ${shownUrl(url)}`;
-  const sent = transcript(">", line, headers, bodyExcerpt(request.bytes(), headers));
+  const sent = transcript(">", line, headers, body);
   return `Unexpected request: ${line}\n${prefixed("  ", `${nearest(request, expectations)}\n\n${sent}`)}`;
 }
 
@@ -29,6 +38,8 @@ function nearest(request: MockRequest, expectations: readonly Expectation[]): st
   if (!best) return "No request was expected.";
   const { expectation, mismatches } = best;
   const reasons = mismatches.map(describeMismatch);
+  if (mismatches.some(({ isUndecided }) => isUndecided))
+    reasons.push("A check that cannot tell does not rule a request out.");
   if (!expectation.hasRoom) reasons.push("It takes no more requests.");
   else if (reasons.length === 0) {
     const earlier = expectations.find((one) => one.isAwaited);

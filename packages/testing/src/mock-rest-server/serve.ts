@@ -27,14 +27,17 @@ export function serve(
 ): TransportExchange {
   const { body = "", method } = request;
   const isUpload = typeof body === "object" && "open" in body;
-  const head = mockRequestOf(request, Buffer.from(isUpload ? "" : (body as string)));
+  const head = mockRequestOf(request);
   if (isUpload && script.expectations.some((expectation) => expectation.isAddressedBy(head))) {
     return new MockExchange(async (signal) => {
-      const match = script.receive(mockRequestOf(request, await read(body)));
+      const bytes = await script.awaitUpload(head, read(body), signal);
+      const match = script.receive(mockRequestOf(request, bytes));
       return answer(script, match, method, signal);
     }, receiver);
   }
-  const match = script.receive(head);
+  const match = script.receive(
+    mockRequestOf(request, Buffer.from(isUpload ? "" : (body as string))),
+  );
   return new MockExchange((signal) => answer(script, match, method, signal), receiver);
 }
 

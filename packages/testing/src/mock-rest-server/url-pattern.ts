@@ -28,7 +28,9 @@ export function urlPattern(url: string | URL | RegExp, values: readonly unknown[
   if (values.length === 0) return templatePattern(url);
   const factory = new UriBuilderFactory({ baseUrl: ANY_ORIGIN, encodingMode: "values-only" });
   const { href } = factory.expand(url, ...(values as UncheckedUriArguments));
-  return templatePattern(literal(href.replace(ANY_ORIGIN, "")));
+  // A query whose variables were all left out is an empty one, and not just any.
+  const emptyQuery = url.includes("{?") && !href.includes("?") ? "?" : "";
+  return templatePattern(literal(href.replace(ANY_ORIGIN, "")) + emptyQuery);
 }
 
 function templatePattern(text: string): UrlPattern {

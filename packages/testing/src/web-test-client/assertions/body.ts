@@ -1,6 +1,6 @@
-import { json } from "@freshet/client-core";
 import type { ResponseEntity } from "@freshet/http-core";
 import { counted, messageOf, show } from "../../failure/show.js";
+import { parseExactly } from "../../matching/exact-json.js";
 import { isEqual } from "../../matching/first-difference.js";
 import {
   unless,
@@ -10,6 +10,7 @@ import {
   type ValueCallback,
   type Verdict,
 } from "../../matching/mismatch.js";
+import { requireSome, requireText, requireValue } from "../../matching/required.js";
 import type { Reply } from "../chain/reply.js";
 import type { Checks } from "./checks.js";
 
@@ -58,7 +59,8 @@ interface Reading<Value> {
 }
 
 const VALUE_CHECKS: Checks<ValueChecks<unknown, unknown>, Reading<unknown>> = {
-  isEqualTo: async ({ read }, expected) => unlessEqual("body", await read(), expected),
+  isEqualTo: async ({ reply, read }, expected) =>
+    unlessEqual("body", await reply.exact(await read()), requireValue(expected)),
   hasSize: async ({ read }, size) => unlessOfSize("body", await read(), size),
   value: async ({ read }, callback) => unlessAccepted("body", await read(), callback),
   consumeWith: async ({ reply, read }, callback) =>
@@ -71,28 +73,33 @@ export const BODY_CHECKS: Checks<BodyChecks<unknown, unknown>, Reading<unknown>>
     const { length } = await reply.bytes();
     return unless(length === 0, "body", "nothing", counted(length, "byte"));
   },
-  text: async ({ reply }, expected) => unlessEqual("body", await reply.value(String), expected),
+  text: async ({ reply }, expected) =>
+    unlessEqual("body", await reply.value(String), requireValue(expected)),
   async textContaining({ reply }, part) {
+    requireText(part, "text to look for");
     const text = await reply.value<string>(String);
     return unless(text.includes(part), "body", `text with ${show(part)}`, show(text));
   },
-  json: async ({ reply }, expected) =>
-    unlessEqual("body", await reply.value(json()), jsonOf(expected)),
+  json: async ({ reply }, expected) => unlessEqual("body", await reply.json(), jsonOf(expected)),
   jsonContaining: async ({ reply }, part) =>
-    unlessContaining("body", await reply.value(json()), jsonOf(part)),
+    unlessContaining("body", await reply.json(), jsonOf(part)),
 };
 
 export const LIST_CHECKS: Checks<ListChecks<unknown, unknown>, Reading<unknown[]>> = {
   ...(VALUE_CHECKS as Checks<ValueChecks<unknown[], unknown>, Reading<unknown[]>>),
   isEmpty: async ({ read }) => unlessOfSize("body", await read(), 0),
-  async contains({ read }, ...wanted) {
-    const list = await read();
-    const missing = wanted.filter((one) => !list.some((element) => isEqual(element, one)));
+  async contains({ reply, read }, ...wanted) {
+    const list = await reply.exact(await read());
+    const missing = requireSome(wanted, "element").filter(
+      (one) => !list.some((element) => isEqual(element, one)),
+    );
     return unless(missing.length === 0, "body", `a list with ${show(missing[0])}`, show(list));
   },
-  async doesNotContain({ read }, ...unwanted) {
-    const list = await read();
-    const found = unwanted.filter((one) => list.some((element) => isEqual(element, one)));
+  async doesNotContain({ reply, read }, ...unwanted) {
+    const list = await reply.exact(await read());
+    const found = requireSome(unwanted, "element").filter((one) =>
+      list.some((element) => isEqual(element, one)),
+    );
     return unless(found.length === 0, "body", `a list without ${show(found[0])}`, show(list));
   },
 };
@@ -107,7 +114,7 @@ function jsonOf(expected: unknown): unknown {
   if (expected === undefined)
     throw new TypeError("Expected JSON to compare the body with. For no body, use isEmpty().");
   try {
-    return typeof expected === "string" ? JSON.parse(expected) : expected;
+    return typeof expected === "string" ? parseExactly(expected) : expected;
   } catch (error) {
     throw new TypeError(`The expected text ${show(expected)} is not JSON: ${messageOf(error)}`);
   }

@@ -8,6 +8,7 @@ import {
   type ValueCallback,
   type Verdict,
 } from "../../matching/mismatch.js";
+import { requireText, requireValue } from "../../matching/required.js";
 import type { Reply } from "../chain/reply.js";
 import type { Checks } from "./checks.js";
 import { cookiesSetBy, type SetCookie } from "./set-cookie.js";
@@ -48,16 +49,21 @@ export const COOKIE_CHECKS: Checks<CookieAssertions<unknown>, Reply> = {
   ),
   exists: ofCookie(() => undefined),
   doesNotExist({ headers }, name) {
+    requireText(name, "a cookie's name");
     const cookie = cookiesSetBy(headers).findLast((one) => one.name === name);
     return concealed(name, unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value)));
   },
   maxAge: ofCookie(({ name, attributes }, milliseconds) => {
     const seconds = attributes.get("max-age");
     const actual = seconds ? Number(seconds) * 1000 : undefined;
-    return unlessEqual(`Max-Age of cookie "${name}", in milliseconds`, actual, milliseconds);
+    return unlessEqual(
+      `Max-Age of cookie "${name}", in milliseconds`,
+      actual,
+      requireValue(milliseconds),
+    );
   }),
   path: ofCookie(({ name, attributes }, path) =>
-    unlessEqual(`Path of cookie "${name}"`, attributes.get("path"), path),
+    unlessEqual(`Path of cookie "${name}"`, attributes.get("path"), requireValue(path)),
   ),
   domain: ofCookie((cookie, domain) => unlessWord(cookie, "Domain", domain)),
   sameSite: ofCookie((cookie, policy) => unlessWord(cookie, "SameSite", policy)),
@@ -80,7 +86,7 @@ function ofCookie<Given extends unknown[]>(
 
 function unlessWord({ name, attributes }: SetCookie, attribute: string, expected: string): Verdict {
   const actual = attributes.get(attribute.toLowerCase());
-  const isSame = actual?.toLowerCase() === expected.toLowerCase();
+  const isSame = actual?.toLowerCase() === requireValue(expected).toLowerCase();
   return unless(isSame, `${attribute} of cookie "${name}"`, show(expected), show(actual));
 }
 

@@ -9,6 +9,7 @@ import {
   type ValueCallback,
   type Verdict,
 } from "../../matching/mismatch.js";
+import { requireSome, requireValue } from "../../matching/required.js";
 import type { Reply } from "../chain/reply.js";
 import type { Checks } from "./checks.js";
 
@@ -35,7 +36,8 @@ export interface HeaderAssertions<Next> {
 }
 
 export const HEADER_CHECKS: Checks<HeaderAssertions<unknown>, Reply> = {
-  valueEquals: ({ headers }, name, ...values) => unlessHeader(headers, name, values.flat()),
+  valueEquals: ({ headers }, name, ...values) =>
+    unlessHeader(headers, name, requireSome(values, "value").flat()),
   valueMatches: ({ headers }, name, pattern) => unlessHeader(headers, name, patternOf(pattern)),
   value: async (reply, name, callback) =>
     exists(reply, name) ??
@@ -55,6 +57,7 @@ export const HEADER_CHECKS: Checks<HeaderAssertions<unknown>, Reply> = {
     ),
   contentLength: ({ headers }, bytes) => unlessHeader(headers, "Content-Length", bytes),
   location({ headers, url }, expected) {
+    requireValue(expected);
     const isSame = resolveLocation(headers, url)?.href === new URL(expected, url).href;
     const actual = show(headers.get("location"));
     return concealed(

@@ -1,6 +1,6 @@
-import { json } from "@freshet/client-core";
 import { kindOf } from "@freshet/http-core/support";
 import { show } from "../../failure/show.js";
+import { withPlainNumbers } from "../../matching/exact-json.js";
 import { JsonPath } from "../../matching/json-path.js";
 import {
   unless,
@@ -9,6 +9,7 @@ import {
   type ValueCallback,
   type Verdict,
 } from "../../matching/mismatch.js";
+import { requireValue } from "../../matching/required.js";
 import type { Reply } from "../chain/reply.js";
 import { unlessOfSize } from "./body.js";
 import type { Checks } from "./checks.js";
@@ -49,20 +50,23 @@ export interface JsonPathAssertions<Value, Next> {
 interface Place {
   readonly subject: string;
   readonly value: unknown;
+  /** The value with all the digits of its numbers. */
+  readonly exact: unknown;
   readonly isFound: boolean;
 }
 
 export async function placeIn(reply: Reply, text: string): Promise<Place> {
   const path = new JsonPath(text);
-  const value = path.read(await reply.value(json()));
+  const exact = path.read(await reply.json());
+  const value = withPlainNumbers(exact);
   const isFound = path.isSingular ? value !== undefined : !isEmpty(value);
-  return { subject: `value at ${text}`, value, isFound };
+  return { subject: `value at ${text}`, value, exact, isFound };
 }
 
 const hasJsonPath = expecting("a value", ({ isFound }) => isFound);
 
 export const JSON_PATH_CHECKS: Checks<JsonPathAssertions<unknown, unknown>, Place> = {
-  isEqualTo: ({ subject, value }, expected) => unlessEqual(subject, value, expected),
+  isEqualTo: ({ subject, exact }, expected) => unlessEqual(subject, exact, requireValue(expected)),
   value: (place, callback) =>
     place.value === undefined
       ? hasJsonPath(place)

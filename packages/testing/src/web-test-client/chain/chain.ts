@@ -2,6 +2,7 @@ import { ConversionError } from "@freshet/client-core";
 import { type CallSite, passingThrough, thrownAt } from "../../failure/call-site.js";
 import { ExpectationError } from "../../failure/expectation-error.js";
 import { describeMismatch, type Verdict } from "../../matching/mismatch.js";
+import { UndecidedError } from "../../matching/undecided-error.js";
 import type { Reply } from "./reply.js";
 import { promiseLike, watch } from "./unawaited.js";
 
@@ -47,6 +48,8 @@ export class Chain {
     try {
       return await step(reply);
     } catch (error) {
+      if (error instanceof UndecidedError)
+        throw await explained(error.message, reply, site, undefined);
       if (!(error instanceof ConversionError)) throw passingThrough(error, site);
       throw await explained(`Wrong body: ${error.message}`, reply, site, error);
     } finally {

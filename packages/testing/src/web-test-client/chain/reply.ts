@@ -12,6 +12,7 @@ import type { Engine, RequestSpec } from "@freshet/client-core/engine";
 import { type HttpHeaders, ResponseEntity } from "@freshet/http-core";
 import { shownUrl } from "../../failure/secrets.js";
 import { bodyExcerpt, TRANSCRIPT_BYTES, transcript } from "../../failure/transcript.js";
+import { withExactNumbers } from "../../matching/exact-json.js";
 import { RecordedBody } from "./recorded-body.js";
 
 const STREAM_SUBTYPE = /^(?:event-stream|(?:x-)?(?:ndjson|jsonl|json-?lines))$/;
@@ -83,13 +84,34 @@ export class Reply {
     return this.#decode(await this.bytes(), (response) => response.body(type) as Promise<Body>);
   }
 
+  /** The body's JSON, with all its digits. An empty body has none. */
+  async json(): Promise<unknown> {
+    const value = await this.value(json());
+    if (value !== undefined) return this.exact(value);
+    const { contentType } = this.headers;
+    throw new ConversionError("expected JSON, but the body is empty.", { contentType });
+  }
+
+  /** A value that was read from the body, with the digits that its numbers lost on the way. */
+  async exact<Value>(value: Value): Promise<Value> {
+    if (typeof value === "string" || ArrayBuffer.isView(value)) return value;
+    // A converter may have read a charset that is unknown here. Digits are ASCII in nearly all.
+    const text = await this.value<string>(String).catch(async () =>
+      Buffer.from(await this.bytes()).toString(),
+    );
+    return withExactNumbers(value, text) as Value;
+  }
+
   async list(type: ElementType | undefined): Promise<unknown[]> {
     const { contentType } = this.headers;
     const isLines = type === String && contentType?.type === "text";
+    const isArray = !this.isStream && !isLines;
     // A stream takes a lone value for its only element, which would pass for a list of one.
-    if (!this.isStream && !isLines && !Array.isArray(await this.value(json())))
+    if (isArray && !Array.isArray(await this.value(json())))
       throw new ConversionError("expected a list, but got no JSON array.", { contentType });
-    const elementType = type === String && !this.isStream && !isLines ? JSON_STRING : type;
+    // With no type, an array under another label than JSON's would be read as lines or chunks.
+    const inArray = type === String ? JSON_STRING : (type ?? json());
+    const elementType = isArray ? inArray : type;
     return this.#decode(await this.bytes(), async (response) => {
       const elements: unknown[] = [];
       for await (const element of response.elements(elementType)) elements.push(element);
