@@ -1,0 +1,20 @@
+import type { ClientRequest } from "@freshet/client-core";
+import { HttpHeaders } from "@freshet/http-core";
+import { isSecretName } from "@freshet/http-core/support";
+import { expect, it } from "vitest";
+import { redactorFor } from "./redactor.js";
+
+function shown(text: string, headers: Record<string, string>): string {
+  const request = { url: new URL("http://pets.test/"), headers: new HttpHeaders(headers) };
+  return redactorFor(request as ClientRequest, isSecretName).text(text);
+}
+
+it("hides all of a secret that holds another", () => {
+  const headers = { "x-api-key": "abcdefgh", "x-token": "abcdefgh-and-more" };
+  expect(shown("got abcdefgh-and-more", headers)).toBe("got [redacted]");
+});
+
+it("hides a proxy's password where a reply repeats it", () => {
+  const headers = { "proxy-authorization": `Basic ${btoa("ada:opensesame")}` };
+  expect(shown("opensesame is wrong", headers)).toBe("[redacted] is wrong");
+});
