@@ -5,7 +5,7 @@ import { UndecidedError } from "./undecided-error.js";
 
 /** Only a class's source tells of a `#field`, or of the `WeakMap` that a compiler made of one. */
 const PRIVATE_FIELD =
-  /(?:^|[{};])\s*#[^\s(=;}]+\s*(?:[=;}]|$)|\.set\(this,|private(?:Add|FieldInit\w*)\(this/im;
+  /(?:^|[{};])\s*#[^\s(=;}]+\s*(?:[=;}]|$)|\.#\w+\b(?!\()|\.set\(this,|private(?:Add|FieldInit\w*)\(this/im;
 
 /** Whether a value holds something that neither its properties nor its elements show. */
 export function hasHiddenContent(value: object): boolean {

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { rejection } from "@freshet/test-server/vitest";
 import { ExpectationError, jsonConverter, WebTestClient } from "@freshet/testing";
 import { describe, expect, test } from "vitest";
@@ -85,6 +86,8 @@ describe("hidden content", () => {
     (cents) => ({ prices: [new Price(cents)] }),
     (cents) => new Set([new Money(cents)]),
     (cents) => new Compiled(cents),
+    (cents) =>
+      runInNewContext(`new (class { a = 1; /* own */ #b; constructor() { this.#b = ${cents} } })`),
     (cents) => Object.create({ cents }),
     (cents) => ({ currency: "EUR", [key]: cents }),
     (cents) => Object.defineProperty({ currency: "EUR" }, "cents", { value: cents }),
