@@ -1,5 +1,5 @@
+import { shownText, shownUrl } from "../failure/secrets.js";
 import { counted, messageOf } from "../failure/show.js";
-import { shownUrl } from "../failure/transcript.js";
 import { type Mismatch, unless } from "../matching/mismatch.js";
 import type { RequestMatcher } from "./body-matchers.js";
 import type { MockReply } from "./mock-reply.js";
@@ -59,9 +59,14 @@ export class Expectation {
       ? this.matchers.map((matcher) => tried(matcher, { ...request, variables: variables ?? {} }))
       : [
           unless(request.method === this.method, "method", this.method, request.method),
-          unless(variables !== undefined, "URL", this.url.text, shownUrl(request.url)),
+          unless(variables !== undefined, "URL", shownText(this.url.text), shownUrl(request.url)),
         ];
     return verdicts.filter((verdict) => verdict !== undefined);
+  }
+
+  /** Whether nothing speaks against the request, though some checks may be unable to tell. */
+  mayFit(request: MockRequest): boolean {
+    return this.mismatches(request).every(({ isUndecided }) => isUndecided);
   }
 
   /** Counts a request, and gives what answers it. The last reply repeats. */
@@ -72,7 +77,7 @@ export class Expectation {
 
   toString(): string {
     const tally = `expected ${this.#describeBounds()}, and received ${this.#count}`;
-    return `${this.method} ${this.url.text} (${this.line}): ${tally}`;
+    return `${this.method} ${shownText(this.url.text)} (${this.line}): ${tally}`;
   }
 
   get #usualCount(): number {
@@ -87,16 +92,16 @@ export class Expectation {
   }
 }
 
-/** A matcher that throws must not go unnoticed, so its error becomes the reason for a refusal. */
+/** A matcher that throws has said neither yes nor no. */
 function tried(matcher: RequestMatcher, request: MockRequest): Mismatch | undefined {
   try {
     return matcher(request);
   } catch (cause) {
-    const actual = "one that made it throw";
     return {
       subject: "request",
       expected: "one that passes the check",
-      actual,
+      actual: "one that it cannot judge",
+      isUndecided: true,
       detail: messageOf(cause),
     };
   }

@@ -1,4 +1,5 @@
 import { show } from "../../failure/show.js";
+import { concealed } from "../../matching/conceal.js";
 import { patternOf, unlessCookieValue } from "../../matching/message-parts.js";
 import {
   unless,
@@ -7,6 +8,7 @@ import {
   type ValueCallback,
   type Verdict,
 } from "../../matching/mismatch.js";
+import { requireText, requireValue } from "../../matching/required.js";
 import type { Reply } from "../chain/reply.js";
 import type { Checks } from "./checks.js";
 import { cookiesSetBy, type SetCookie } from "./set-cookie.js";
@@ -40,23 +42,28 @@ export interface CookieAssertions<Next> {
 export const COOKIE_CHECKS: Checks<CookieAssertions<unknown>, Reply> = {
   valueEquals: ofCookie(({ name, value }, expected) => unlessCookieValue(name, value, expected)),
   valueMatches: ofCookie(({ name, value }, pattern) =>
-    unlessEqual(`cookie "${name}"`, value, patternOf(pattern)),
+    concealed(name, unlessEqual(`cookie "${name}"`, value, patternOf(pattern))),
   ),
-  value: ofCookie(({ name, value }, callback) =>
-    unlessAccepted(`cookie "${name}"`, value, callback),
+  value: ofCookie(async ({ name, value }, callback) =>
+    concealed(name, await unlessAccepted(`cookie "${name}"`, value, callback)),
   ),
   exists: ofCookie(() => undefined),
   doesNotExist({ headers }, name) {
+    requireText(name, "a cookie's name");
     const cookie = cookiesSetBy(headers).findLast((one) => one.name === name);
-    return unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value));
+    return concealed(name, unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value)));
   },
   maxAge: ofCookie(({ name, attributes }, milliseconds) => {
     const seconds = attributes.get("max-age");
     const actual = seconds ? Number(seconds) * 1000 : undefined;
-    return unlessEqual(`Max-Age of cookie "${name}", in milliseconds`, actual, milliseconds);
+    return unlessEqual(
+      `Max-Age of cookie "${name}", in milliseconds`,
+      actual,
+      requireValue(milliseconds),
+    );
   }),
   path: ofCookie(({ name, attributes }, path) =>
-    unlessEqual(`Path of cookie "${name}"`, attributes.get("path"), path),
+    unlessEqual(`Path of cookie "${name}"`, attributes.get("path"), requireValue(path)),
   ),
   domain: ofCookie((cookie, domain) => unlessWord(cookie, "Domain", domain)),
   sameSite: ofCookie((cookie, policy) => unlessWord(cookie, "SameSite", policy)),
@@ -79,7 +86,7 @@ function ofCookie<Given extends unknown[]>(
 
 function unlessWord({ name, attributes }: SetCookie, attribute: string, expected: string): Verdict {
   const actual = attributes.get(attribute.toLowerCase());
-  const isSame = actual?.toLowerCase() === expected.toLowerCase();
+  const isSame = actual?.toLowerCase() === requireValue(expected).toLowerCase();
   return unless(isSame, `${attribute} of cookie "${name}"`, show(expected), show(actual));
 }
 
