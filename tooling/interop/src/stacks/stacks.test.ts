@@ -60,7 +60,7 @@ const report = async (name: string, ...args: string[]) => JSON.parse(await tool(
 beforeAll(async () => {
   servers = await Promise.all([startServerWith({}, api), startServerWith({ protocol: "h2" }, api)]);
   Object.assign(env, {
-    BASE_URL: servers[0]!.url,
+    API_URL: servers[0]!.url,
     SECURE_URL: servers[1]!.url,
     CA: (await testIdentity()).cert,
   });
