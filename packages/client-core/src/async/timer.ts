@@ -8,3 +8,10 @@ export function startTimer(callback: () => void, milliseconds: number): Timer {
   if (milliseconds === Infinity) return undefined;
   return setTimeout(callback, Math.min(Math.max(Math.ceil(milliseconds), 0), LONGEST_DELAY));
 }
+
+/** A timer that does not keep the process alive. */
+export function startBackgroundTimer(callback: () => void, milliseconds: number): Timer {
+  const timer = startTimer(callback, milliseconds);
+  // Under jsdom a timer is a number, although the sockets are Node's.
+  return typeof timer === "object" ? timer.unref() : timer;
+}

@@ -5,9 +5,9 @@ import {
   type ResponseHead,
 } from "@freshet/client-core";
 import { callOf } from "@freshet/client-core/engine";
+import { redactUrl } from "@freshet/http-core/support";
 import type { Attributes } from "@opentelemetry/api";
 import { isCancellation } from "../follow-reply.js";
-import { redactUrl } from "../redaction/redact-url.js";
 import { isSecretName } from "../redaction/secret-names.js";
 
 /** What the HTTP conventions say about a request before it is sent. */

@@ -3,6 +3,8 @@ import { UndecidedError } from "./undecided-error.js";
 
 /** A `number` keeps this many decimal digits, whatever they are. */
 const SAFE_DIGITS = 15;
+/** This many tell every `number` from its neighbours. */
+const ROUND_TRIP_DIGITS = 17;
 
 /** A number in JSON with more digits than a `number` is sure to keep. */
 export class LongNumber {
@@ -36,7 +38,10 @@ export function isNumeric(value: unknown): value is Numeric {
 /** The number that JSON spells so, with no digit lost. */
 export function numberOf(text: string): number | LongNumber {
   const value = Number(text);
-  const isKept = String(value) === text || canonical(String(value)) === canonical(text);
+  // C's `%.17g` spells 0.1 as 0.10000000000000001, and means the same number.
+  const isKept = [String(value), value.toPrecision(ROUND_TRIP_DIGITS)].some(
+    (spelling) => spelling === text || canonical(spelling) === canonical(text),
+  );
   // Written out in full, it is likely an id, of which a `number` in a test may be the rounding.
   const isLargeInteger = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(text);
   return isKept && !isLargeInteger ? value : new LongNumber([text]);

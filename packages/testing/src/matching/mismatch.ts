@@ -1,7 +1,6 @@
 import { messageOf, prefixed, show } from "../failure/show.js";
 import { firstDifference } from "./first-difference.js";
 import { requireFunction } from "./required.js";
-import { UndecidedError } from "./undecided-error.js";
 
 /** How one part of a message falls short of what a test asked for. */
 export interface Mismatch {
@@ -38,10 +37,8 @@ export function unlessEqual(subject: string, actual: unknown, expected: unknown)
 
 export function unlessContaining(subject: string, actual: unknown, part: unknown): Verdict {
   const detail = firstDifference(actual, part, "part");
-  if (detail !== undefined)
-    return { subject, expected: `at least ${show(part)}`, actual: show(actual), detail };
-  if (show(part) !== "{}") return undefined;
-  throw new UndecidedError("Cannot look for a part with no properties, which every object has.");
+  if (detail === undefined) return undefined;
+  return { subject, expected: `at least ${show(part)}`, actual: show(actual), detail };
 }
 
 export async function unlessAccepted<Value>(

@@ -7,7 +7,7 @@ import { concealed } from "../matching/conceal.js";
 import { JsonPath } from "../matching/json-path.js";
 import { unlessContentType, unlessCookieValue, unlessHeader } from "../matching/message-parts.js";
 import { unlessEqual } from "../matching/mismatch.js";
-import { requireSome, requireText, requireValue } from "../matching/required.js";
+import { requireText, requireValue } from "../matching/required.js";
 import {
   bodyMatcher,
   expectedFields,
@@ -39,7 +39,7 @@ export function expectationSteps(expectation: Expectation): MockExpectation {
       return matching(({ headers }) => unlessHeader(headers, name, value));
     },
     headers(headers) {
-      for (const field of requireSome(expectedHeaders(headers), "header")) steps.header(...field);
+      for (const field of expectedHeaders(requireValue(headers))) steps.header(...field);
       return steps;
     },
     headerDoesNotExist: (name) => steps.header(name, []),
@@ -103,7 +103,7 @@ function expectedHeaders(init: HttpHeadersInit): [string, HeaderValue][] {
 function queryMatchers(params: object): RequestMatcher[] {
   if (!/^(?:Object|URLSearchParams)$/.test(kindOf(params)))
     throw new TypeError(`Expected query parameters as a record, not ${kindOf(params)}.`);
-  const fields = requireSome(Object.entries(expectedFields(params)), "query parameter");
+  const fields = Object.entries(expectedFields(params));
   return fields.map(([name, expected]) => ({ url }) => {
     const actual = url.searchParams.has(name) ? fieldsOf(url.searchParams)[name] : undefined;
     const verdict = unlessEqual(`query parameter "${name}"`, actual, expected);

@@ -5,13 +5,24 @@ import { run } from "../workspace/run.js";
 import type { Consumer } from "./consumer.js";
 
 /** What the reactive client, two of the interceptors and the NestJS module need beside them. */
-export const PEERS: readonly string[] = ["rxjs@7", "tough-cookie", "@opentelemetry/api@1", "@nestjs/common@11", "@nestjs/core@11"];
+export const PEERS: readonly string[] = [
+  "rxjs@7",
+  "tough-cookie",
+  "@opentelemetry/api@1",
+  "@nestjs/common@11",
+  "@nestjs/core@11",
+];
 
 /** The oldest that works, the one that builds the packages, and the newest. */
-const COMPILERS = { "typescript-5.4": "5.4", "typescript-5.9": "5.9", "typescript-latest": "latest" };
+const COMPILERS = {
+  "typescript-5.4": "5.4",
+  "typescript-5.9": "5.9",
+  "typescript-latest": "latest",
+};
 
 /** Entries whose types may name those of Node.js. */
-const NODE_ONLY = /^@freshet\/(?:codemod|nestjs|testing|client-core\/undici|interceptors\/cookies)$/;
+const NODE_ONLY =
+  /^@freshet\/(?:codemod|nestjs|testing|client-core\/undici|interceptors\/cookies)$/;
 const BROWSER_PROGRAMS = ["client-fluent", "client-template", "client-reactive", "converter-xml"];
 
 /** Declares the tests that a project which has these packages installed type-checks. */

@@ -14,7 +14,10 @@ const HTTP = ["@freshet/http-core"];
 const ENGINE = [...HTTP, "@freshet/client-core", "undici"];
 
 /** All that each package brings, and what a user adds to put it to work. Written out on purpose. */
-const INSTALLS: Record<string, { brings: string[]; client?: string; peers?: string[]; hasLargePeer?: true }> = {
+const INSTALLS: Record<
+  string,
+  { brings: string[]; client?: string; peers?: string[]; hasLargePeer?: true }
+> = {
   "http-core": { brings: [] },
   "client-core": { brings: [...HTTP, "undici"] },
   "client-fluent": { brings: ENGINE },
@@ -23,7 +26,12 @@ const INSTALLS: Record<string, { brings: string[]; client?: string; peers?: stri
   "client-interface": { brings: ENGINE, client: "client-template" },
   "converter-xml": { brings: [...ENGINE, "@rgrove/parse-xml"], client: "client-fluent" },
   interceptors: { brings: ENGINE, client: "client-fluent", peers: PEERS.slice(1, 3) },
-  nestjs: { brings: [...ENGINE, "@freshet/client-fluent", "@freshet/client-interface"], client: "client-fluent", peers: PEERS.slice(3), hasLargePeer: true },
+  nestjs: {
+    brings: [...ENGINE, "@freshet/client-fluent", "@freshet/client-interface"],
+    client: "client-fluent",
+    peers: PEERS.slice(3),
+    hasLargePeer: true,
+  },
   testing: { brings: [...ENGINE, "@freshet/client-fluent"] },
 };
 
@@ -63,27 +71,30 @@ describe.each(packages)("the tarball of $id", (each) => {
   it("satisfies publint and are-the-types-wrong", () => expectCleanTarball(tarball));
 });
 
-describe.each(Object.entries(INSTALLS))("%s, installed alone", (id, { brings, client, peers, hasLargePeer }) => {
-  const consumer = new Consumer(scratch.project(id));
-  beforeAll(async () => void (await consumer.run("npm", "install", ...tarballsFor(id))));
+describe.each(Object.entries(INSTALLS))(
+  "%s, installed alone",
+  (id, { brings, client, peers, hasLargePeer }) => {
+    const consumer = new Consumer(scratch.project(id));
+    beforeAll(async () => void (await consumer.run("npm", "install", ...tarballsFor(id))));
 
-  it("brings only what it depends on", async () => {
-    // What NestJS itself brings is its own affair.
-    const installed = await consumer.installed(...(hasLargePeer ? ["--omit=peer"] : []));
-    expect(installed).toEqual([`@freshet/${id}`, ...brings].sort());
-  });
+    it("brings only what it depends on", async () => {
+      // What NestJS itself brings is its own affair.
+      const installed = await consumer.installed(...(hasLargePeer ? ["--omit=peer"] : []));
+      expect(installed).toEqual([`@freshet/${id}`, ...brings].sort());
+    });
 
-  it("gives the same names to import and require", async () => {
-    const { esm, cjs } = await consumer.exportsOf(`@freshet/${id}`);
-    expect(esm).not.toEqual([]);
-    expect(cjs).toEqual(esm);
-  });
+    it("gives the same names to import and require", async () => {
+      const { esm, cjs } = await consumer.exportsOf(`@freshet/${id}`);
+      expect(esm).not.toEqual([]);
+      expect(cjs).toEqual(esm);
+    });
 
-  it("does its job as ESM and as CommonJS", async () => {
-    if (client) await consumer.run("npm", "install", ...tarballsFor(client), ...(peers ?? []));
-    expect(await consumer.fetchName(id, clinic.url)).toEqual(["Rex", "Rex"]);
-  });
-});
+    it("does its job as ESM and as CommonJS", async () => {
+      if (client) await consumer.run("npm", "install", ...tarballsFor(client), ...(peers ?? []));
+      expect(await consumer.fetchName(id, clinic.url)).toEqual(["Rex", "Rex"]);
+    });
+  },
+);
 
 describe("the codemod, installed alone", () => {
   const consumer = new Consumer(scratch.project("codemod"));

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { startTimer, type Timer } from "../../async/timer.js";
+import { startBackgroundTimer, type Timer } from "../../async/timer.js";
 import type { Delivery } from "../delivery/delivery.js";
 
 export interface PoolLimits {
@@ -102,6 +102,6 @@ export abstract class Connection {
     if (!this.isIdle) return;
     const remaining = this.usableUntil - performance.now();
     if (remaining <= 0) this.retire();
-    else this.#idleTimer = startTimer(() => this.#closeWhenOverdue(), remaining)?.unref();
+    else this.#idleTimer = startBackgroundTimer(() => this.#closeWhenOverdue(), remaining);
   }
 }

@@ -1,5 +1,5 @@
 import { Deadline } from "../../async/deadline.js";
-import { startTimer, type Timer } from "../../async/timer.js";
+import { startBackgroundTimer, type Timer } from "../../async/timer.js";
 import { failure } from "../failures.js";
 import type { Connection } from "./connection.js";
 
@@ -65,10 +65,10 @@ export class Dials {
 
   /** A connection that is still opening would keep a script alive until `connectTimeout`. */
   cancelSoon(isStillUnwanted: () => boolean): void {
-    this.#graceTimer ??= startTimer(() => {
+    this.#graceTimer ??= startBackgroundTimer(() => {
       this.#graceTimer = undefined;
       if (isStillUnwanted()) this.cancel(timedOut());
-    }, UNWANTED_DIAL_GRACE)?.unref();
+    }, UNWANTED_DIAL_GRACE);
   }
 
   cancel(reason: Error): void {

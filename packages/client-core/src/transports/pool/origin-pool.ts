@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from "../../async/timer.js";
+import { startBackgroundTimer, type Timer } from "../../async/timer.js";
 import type { Delivery } from "../delivery/delivery.js";
 import { afterPendingIo } from "../sockets/pending-io.js";
 import type { Connection, ConnectionOwner, PoolLimits } from "./connection.js";
@@ -185,10 +185,10 @@ export class OriginPool implements ConnectionOwner {
   #onDialFailure(error: unknown, wasWanted: boolean): void {
     this.#requeueReplays();
     if (wasWanted && this.#canDoWithout()) {
-      this.#redialTimer ??= startTimer(() => {
+      this.#redialTimer ??= startBackgroundTimer(() => {
         this.#redialTimer = undefined;
         this.#advance();
-      }, REDIAL_DELAY)?.unref();
+      }, REDIAL_DELAY);
     } else if (wasWanted && this.#queue.size > this.#dials.wanted) {
       // It fails the calls that counted on it, and the others get a try of their own.
       for (const delivery of this.#queue.take(this.#expectsHttp2 ? Infinity : 1))

@@ -2,7 +2,9 @@ import { realSetImmediate } from "../sockets/pending-io.js";
 
 const REAL = {
   setImmediate: realSetImmediate,
-  queueMicrotask: (callback: () => void): void => void Promise.resolve().then(callback),
+  // A streamed upload is put off twice, first by this and then by the other.
+  queueMicrotask: (callback: () => void): void =>
+    void Promise.resolve().then(() => withRealTimers(callback)),
 };
 
 /**

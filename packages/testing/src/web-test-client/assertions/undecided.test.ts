@@ -38,8 +38,10 @@ test.each<Assertion>([
   await expect(assertion(replying('["undefined"]'))).rejects.toBeInstanceOf(TypeError);
 });
 
-test("a part with no properties is refused", () =>
-  fails(replying('{"a":1}').expectBody().jsonContaining({}), "no properties"));
+test("a part with no properties is in every object, and in nothing else", async () => {
+  await replying('{"a":1}').expectBody().jsonContaining({});
+  await fails(replying("1").expectBody().jsonContaining({}), "at least {}");
+});
 
 describe.each([null, "\ufeff", " ", "{"])("a body of %j has no JSON", (text) => {
   test.each<Assertion>([
@@ -152,6 +154,12 @@ describe("long numbers", () => {
   ])("%s is not %s", async (one, other) => {
     await fails(replying(one).expectBody().json(other), `expected ${other}, but got ${one}`);
     await fails(replying(other).expectBody().json(one), `expected ${one}, but got ${other}`);
+  });
+
+  test("a fraction that a server spells in 17 digits is the number that it stands for", async () => {
+    await replying("[0.10000000000000001]").expectBody().json([0.1]);
+    await replying("[0.10000000000000001]").expectBody().jsonPath("$[0]").isEqualTo(0.1);
+    await fails(replying("[0.10000000000000002]").expectBody().json([0.1]), "0.1");
   });
 
   test("a number that JavaScript may have rounded decides nothing", () =>

@@ -1,1 +1,0 @@
-export { redactUrl } from "@freshet/http-core/support";
