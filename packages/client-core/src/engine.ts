@@ -3,7 +3,8 @@
 export { onAbort, sleep, unlessAborted } from "./async/abort.js";
 export { fieldsOf, isForm } from "./body/converters/form-converter.js";
 export { refuseHiddenFields } from "./body/converters/hidden-content.js";
-export { isJson, isJsonLines } from "./body/converters/json-converter.js";
+export { isJson, isJsonLines, isJsonSequence } from "./body/converters/json-converter.js";
+export { checkStreamOptions, listPathOf } from "./body/streams/stream-shape.js";
 export { guardBody } from "./body/write/guard-body.js";
 export { isSchema } from "./body-types/standard-schema.js";
 export { type CallView, callOf } from "./call/call-view.js";
@@ -17,5 +18,6 @@ export type {
   ResultStyle,
   WrapsResults,
 } from "./engine/result-style.js";
+export { defineError } from "./errors/rest-client-error.js";
 export { checkOptions } from "./options/check-options.js";
 export { decodeText } from "./text/decode-text.js";

@@ -1,9 +1,11 @@
+export { Form, form } from "./body/converters/form.js";
 export { type JsonConverterOptions, jsonConverter } from "./body/converters/json-converter.js";
 export type { MessageBody, MessageConverter } from "./body/converters/message-converter.js";
 export type {
   EventOptions,
   ReconnectOptions,
   ServerSentEvent,
+  StreamOptions,
 } from "./body/streams/server-sent-event.js";
 export { Multipart, multipart } from "./body/write/multipart.js";
 export type { RequestBody } from "./body/write/request-body.js";
@@ -19,6 +21,7 @@ export type { SchemaIssue, StandardSchema } from "./body-types/standard-schema.j
 export { ClientResponse } from "./call/client-response-of.js";
 export type { UriCallback } from "./call/request-spec.js";
 export type { Client } from "./engine/engine-contract.js";
+export type { NextPage, PageOptions } from "./engine/page-source.js";
 export { ConversionError, ValidationError } from "./errors/conversion-error.js";
 export { LimitError } from "./errors/limit-error.js";
 export { RedirectError } from "./errors/redirect-error.js";

@@ -76,12 +76,16 @@ export interface ClientBuilder<Kind extends ClientKind, Defaults extends string 
   transport(transport: Transport): this;
   /** Sets the milliseconds for one attempt with its redirects. The default is 30,000. */
   timeout(milliseconds: number): this;
+  /** Sets the milliseconds for a whole call, with its retries and waits. The default is no limit. */
+  totalTimeout(milliseconds: number): this;
   /** Sets the milliseconds of silence allowed while a body streams. The default is 300,000. */
   idleTimeout(milliseconds: number): this;
   /** Sets the most decoded bytes of one body or one element. The default is 64 MiB. */
   maxInMemorySize(bytes: number): this;
   /** Sets how many redirects a call follows; 0 hands the 3xx to the caller. The default is 10. */
   maxRedirects(count: number): this;
+  /** With `false`, asks for no compression, and hands over a reply's bytes as they came. */
+  decompress(isEnabled: boolean): this;
   /**
    * Makes the client.
    *

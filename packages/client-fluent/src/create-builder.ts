@@ -57,9 +57,11 @@ export function createBuilder<Kind extends ClientKind, Defaults extends string>(
       }),
     transport: (transport) => set({ transport }),
     timeout: (timeout) => set({ timeout }),
+    totalTimeout: (totalTimeout) => set({ totalTimeout }),
     idleTimeout: (idleTimeout) => set({ idleTimeout }),
     maxInMemorySize: (maxInMemorySize) => set({ maxInMemorySize }),
     maxRedirects: (maxRedirects) => set({ maxRedirects }),
+    decompress: (decompress) => set({ decompress }),
     build: () => create(options) as never,
   };
 }

@@ -42,7 +42,7 @@ describe("completion", { timeout: 120_000 }, () => {
     ["client.put().body(1)", CONTENT],
     [
       "client.get().retrieve()",
-      "onStatus body optionalBody toEntity toBodilessEntity extract stream events",
+      "onStatus body optionalBody requiredBody toEntity toBodilessEntity extract pages stream events",
     ],
   ])("after %s offers the valid steps, each with hover text", (code, expected) => {
     type(`${code}.`);

@@ -2,10 +2,12 @@ import type {
   BodyType,
   ElementType,
   EventOptions,
+  PageOptions,
   ResponseExtractor,
   ServerSentEvent,
   StatusHandler,
   StatusMatcher,
+  StreamOptions,
 } from "@freshet/client-core";
 import type { ResponseEntity } from "@freshet/http-core";
 import { withStatusHandler } from "./request-steps-base.js";
@@ -26,6 +28,10 @@ export class FluentResponse extends ResponseStepsBase implements ResponseStage {
     return this.engine.optionalBody(this.spec, type);
   }
 
+  requiredBody<Body>(type?: BodyType): Promise<Body> {
+    return this.engine.requiredBody(this.spec, type);
+  }
+
   toEntity<Body>(type?: BodyType): Promise<ResponseEntity<Body>> {
     return this.engine.entity(this.spec, type);
   }
@@ -38,9 +44,16 @@ export class FluentResponse extends ResponseStepsBase implements ResponseStage {
     return this.engine.extract(this.spec, extractor);
   }
 
+  pages<Body>(
+    type?: BodyType | PageOptions<never>,
+    options?: PageOptions<never>,
+  ): AsyncIterable<ResponseEntity<Body>> {
+    return this.engine.pages(this.spec, type, options);
+  }
+
   stream<Element>(
-    type?: ElementType | EventOptions,
-    options?: EventOptions,
+    type?: ElementType | StreamOptions,
+    options?: StreamOptions,
   ): AsyncIterable<Element> {
     return this.engine.stream(this.spec, type, options);
   }

@@ -25,6 +25,7 @@ const BLANK: Record<keyof RequestSpec, undefined> = {
   requestCallbacks: undefined,
   statusHandlers: undefined,
   isNeverRouted: undefined,
+  page: undefined,
   failure: undefined,
 };
 

@@ -10,8 +10,9 @@ import {
   type Engine,
   guardBody,
   type RequestSpec,
+  refuseHiddenFields,
 } from "@freshet/client-core/engine";
-import { HttpHeaders, type QueryParams } from "@freshet/http-core";
+import { HttpHeaders, type ParamStyles, type QueryParams } from "@freshet/http-core";
 import { EDIT_HEADERS, encodeQuery, HeaderStepsBase, kindOf } from "@freshet/http-core/support";
 import type { RequestSteps } from "./step-types.js";
 import { watchAwaits } from "./unused-stage.js";
@@ -69,10 +70,12 @@ export abstract class RequestStepsBase<Next>
     });
   }
 
-  query<Shape>(params: QueryParams<Shape>): Next {
-    return this.#tried(({ query }) => ({
-      query: [query, encodeQuery(params as QueryParams)].filter(Boolean).join("&"),
-    }));
+  query(params: object, styles?: ParamStyles): Next {
+    return this.#tried(({ query }) => {
+      const added = encodeQuery(params as QueryParams, styles);
+      if (added === "" && kindOf(params) === "Object") refuseHiddenFields(params);
+      return { query: query && added ? `${query}&${added}` : query || added };
+    });
   }
 
   attribute(name: string, value: unknown): Next {

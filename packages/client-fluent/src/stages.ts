@@ -5,10 +5,12 @@ import type {
   ClientResponse,
   ElementType,
   EventOptions,
+  PageOptions,
   ResponseExtractor,
   ServerSentEvent,
   StatusHandler,
   StatusMatcher,
+  StreamOptions,
 } from "@freshet/client-core";
 import type { ResponseEntity } from "@freshet/http-core";
 import type { ContentSteps } from "@freshet/http-core/support";
@@ -82,6 +84,11 @@ export interface ResponseStage {
   /** The body by its Content-Type, or `undefined` for a 404 or an empty body. */
   optionalBody<Body = unknown>(type?: BodyType<Body>): Promise<NoInfer<Body> | undefined>;
 
+  /** The body as this type. An empty one is a `ConversionError`. */
+  requiredBody<Type extends BodyType>(type: Type): Promise<Exclude<BodyOf<Type>, undefined>>;
+  /** The body by its Content-Type. An empty one is a `ConversionError`. */
+  requiredBody<Body = unknown>(type?: BodyType<Body>): Promise<NoInfer<Body>>;
+
   /** Status, headers, and the body as this type. */
   toEntity<Type extends BodyType>(type: Type): Promise<ResponseEntity<BodyOf<Type>>>;
   /** Status, headers, and the body by its Content-Type. */
@@ -94,17 +101,37 @@ export interface ResponseStage {
   extract<Result>(extractor: ResponseExtractor<Result>): Promise<Result>;
 
   /**
+   * One entity for each page, with its body as this type. It follows `Link: rel="next"`, unless
+   * `next` says where to go. A page is fetched only when it is asked for.
+   *
+   * @example
+   * .pages(PetPage, { next: ({ body }) => (body.cursor ? { cursor: body.cursor } : undefined) })
+   */
+  pages<Type extends BodyType>(
+    type: Type,
+    options?: PageOptions<BodyOf<Type>>,
+  ): AsyncIterable<ResponseEntity<BodyOf<Type>>>;
+  /** One entity for each page, with its body by its Content-Type. */
+  pages<Body = unknown>(
+    type?: BodyType<Body> | PageOptions<NoInfer<Body>>,
+    options?: PageOptions<NoInfer<Body>>,
+  ): AsyncIterable<ResponseEntity<NoInfer<Body>>>;
+
+  /**
    * The elements of a JSON array, NDJSON records or the data of events, as they arrive. `String`
    * gives lines, and `Uint8Array` chunks. A slow loop slows the server, and leaving it hangs up.
    *
    * @example
    * for await (const pet of client.get().uri("/pets/export").retrieve().stream(Pet)) save(pet);
    */
-  stream<Type extends ElementType>(type: Type, options?: EventOptions): AsyncIterable<BodyOf<Type>>;
+  stream<Type extends ElementType>(
+    type: Type,
+    options?: StreamOptions,
+  ): AsyncIterable<BodyOf<Type>>;
   /** The elements in the form that the Content-Type gives them. */
   stream<Element = unknown>(
-    type?: ElementType<Element> | EventOptions,
-    options?: EventOptions,
+    type?: ElementType<Element> | StreamOptions,
+    options?: StreamOptions,
   ): AsyncIterable<NoInfer<Element>>;
 
   /**

@@ -1,5 +1,11 @@
 import type { RequestCallback, StandardSchema, UriCallback } from "@freshet/client-core";
-import type { HttpMethodLike, QueryParams, RequestEntity, UriArguments } from "@freshet/http-core";
+import type {
+  HttpMethodLike,
+  ParamStyles,
+  QueryParams,
+  RequestEntity,
+  UriArguments,
+} from "@freshet/http-core";
 import type { HeaderSteps } from "@freshet/http-core/support";
 
 // The steps that describe a request. Each client arranges them into stages, with its own endings.
@@ -8,6 +14,13 @@ import type { HeaderSteps } from "@freshet/http-core/support";
 export interface RequestSteps<Next> extends HeaderSteps<Next> {
   /** Adds query parameters. A list repeats its name; `null` and `undefined` are left out. */
   query<Shape>(params: QueryParams<Shape>): Next;
+  /**
+   * Adds query parameters whose lists and objects are written in a style.
+   *
+   * @example
+   * .query({ filter: { kind: "dog" }, ids: [1, 2] }, { filter: "brackets", ids: "comma" })
+   */
+  query<Fields extends object>(params: Fields, styles: NoInfer<ParamStyles<keyof Fields>>): Next;
   /** Hands a value to the interceptors, as `request.attributes[name]`. It is not sent. */
   attribute(name: string, value: unknown): Next;
   /** Sets the one signal that aborts the call, which then rejects with the signal's reason. */

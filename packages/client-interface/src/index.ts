@@ -12,16 +12,22 @@ export {
   postExchange,
   putExchange,
 } from "./definition/exchange.js";
-export { type HttpInterface, httpInterface } from "./definition/http-interface.js";
+export {
+  type AnyInterface,
+  type HttpInterface,
+  httpInterface,
+} from "./definition/http-interface.js";
 export type { ExchangeOptions, InterfaceOptions } from "./definition/options.js";
 export {
   type EntityOf,
+  type EventsOf,
   entityOf,
+  eventsOf,
   type HeadersOnly,
   headersOnly,
   type StreamOf,
   streamOf,
 } from "./definition/returns.js";
-export type { Handlers } from "./server/handler-types.js";
+export type { Handlers, OutgoingEvent } from "./server/handler-types.js";
 export { implement } from "./server/implement.js";
 export type { ImplementOptions } from "./server/settings.js";

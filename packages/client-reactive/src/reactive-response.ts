@@ -5,11 +5,13 @@ import type {
   ElementType,
   EventOptions,
   ServerSentEvent,
+  StreamOptions,
 } from "@freshet/client-core";
 import { Flux } from "./flux.js";
 import { Mono } from "./mono.js";
 
-type Until = Pick<EventOptions, "until">;
+type Until = Omit<EventOptions, "reconnect">;
+type ElementOptions = Omit<StreamOptions, "reconnect">;
 
 /** A `ClientResponse` whose body can also be read as a `Mono` or a `Flux`. */
 export interface ReactiveResponse extends ClientResponse {
@@ -18,11 +20,11 @@ export interface ReactiveResponse extends ClientResponse {
   /** The body by its Content-Type. */
   bodyToMono<Body = unknown>(type?: BodyType<Body>): Mono<NoInfer<Body>>;
   /** The body's elements as this type. They can be read once. */
-  bodyToFlux<Type extends ElementType>(type: Type, options?: Until): Flux<BodyOf<Type>>;
+  bodyToFlux<Type extends ElementType>(type: Type, options?: ElementOptions): Flux<BodyOf<Type>>;
   /** The body's elements by its Content-Type. They can be read once. */
   bodyToFlux<Element = unknown>(
     type?: ElementType<Element>,
-    options?: Until,
+    options?: ElementOptions,
   ): Flux<NoInfer<Element>>;
   /** Server-sent events, whose data is a string unless a type is given. They can be read once. */
   bodyToEvents<Type extends ElementType = StringConstructor>(
@@ -38,7 +40,7 @@ export function withReactiveReaders(response: ClientResponse): ReactiveResponse 
     new Flux({ [Symbol.asyncIterator]: () => take()[Symbol.asyncIterator]() });
   return Object.assign(response, {
     bodyToMono: (type?: BodyType) => new Mono(() => response.body(type)),
-    bodyToFlux: (type?: ElementType, options?: Until) =>
+    bodyToFlux: (type?: ElementType, options?: ElementOptions) =>
       lazily(() => response.elements(type, options)),
     bodyToEvents: (type?: ElementType, options?: Until) =>
       lazily(() => response.events(type, options)),

@@ -3,10 +3,12 @@ import type {
   BodyType,
   ElementType,
   EventOptions,
+  PageOptions,
   ServerSentEvent,
   StandardSchema,
   StatusHandler,
   StatusMatcher,
+  StreamOptions,
 } from "@freshet/client-core";
 import type { BodyStep, RequestSteps, UriStep } from "@freshet/client-fluent/steps";
 import type { ResponseEntity } from "@freshet/http-core";
@@ -94,11 +96,11 @@ export interface WebResponseStage {
    * The elements of a JSON array, NDJSON records or the data of events, as they arrive. `String`
    * gives lines, and `Uint8Array` chunks.
    */
-  bodyToFlux<Type extends ElementType>(type: Type, options?: EventOptions): Flux<BodyOf<Type>>;
+  bodyToFlux<Type extends ElementType>(type: Type, options?: StreamOptions): Flux<BodyOf<Type>>;
   /** The elements in the form that the Content-Type gives them. */
   bodyToFlux<Element = unknown>(
-    type?: ElementType<Element> | EventOptions,
-    options?: EventOptions,
+    type?: ElementType<Element> | StreamOptions,
+    options?: StreamOptions,
   ): Flux<NoInfer<Element>>;
 
   /** Server-sent events, whose data is parsed as this type. */
@@ -110,6 +112,23 @@ export interface WebResponseStage {
   bodyToEvents(options?: EventOptions): Flux<ServerSentEvent>;
   /** Server-sent events, whose data is a string. */
   bodyToEvents(type: undefined, options?: EventOptions): Flux<ServerSentEvent>;
+
+  /**
+   * One entity for each page, with its body as this type. It follows `Link: rel="next"`, unless
+   * `next` says where to go. A page is fetched only when it is asked for.
+   *
+   * @example
+   * .pages(PetPage, { next: ({ body }) => (body.cursor ? { cursor: body.cursor } : undefined) })
+   */
+  pages<Type extends BodyType>(
+    type: Type,
+    options?: PageOptions<BodyOf<Type>>,
+  ): Flux<ResponseEntity<BodyOf<Type>>>;
+  /** One entity for each page, with its body by its Content-Type. */
+  pages<Body = unknown>(
+    type?: BodyType<Body> | PageOptions<NoInfer<Body>>,
+    options?: PageOptions<NoInfer<Body>>,
+  ): Flux<ResponseEntity<NoInfer<Body>>>;
 
   /** Status, headers, and the body as this type. */
   toEntity<Type extends BodyType>(type: Type): Mono<ResponseEntity<BodyOf<Type>>>;

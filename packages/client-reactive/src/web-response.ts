@@ -2,9 +2,11 @@ import type {
   BodyType,
   ElementType,
   EventOptions,
+  PageOptions,
   ServerSentEvent,
   StatusHandler,
   StatusMatcher,
+  StreamOptions,
 } from "@freshet/client-core";
 import type { RequestSpec } from "@freshet/client-core/engine";
 import { ResponseStepsBase, withStatusHandler } from "@freshet/client-fluent/steps";
@@ -23,7 +25,7 @@ export class WebResponse extends ResponseStepsBase implements WebResponseStage {
     return this.#mono((spec) => this.engine.body(spec, type));
   }
 
-  bodyToFlux<Element>(type?: ElementType | EventOptions, options?: EventOptions): Flux<Element> {
+  bodyToFlux<Element>(type?: ElementType | StreamOptions, options?: StreamOptions): Flux<Element> {
     return new Flux(this.engine.stream(this.spec, type, options));
   }
 
@@ -32,6 +34,13 @@ export class WebResponse extends ResponseStepsBase implements WebResponseStage {
     options?: EventOptions,
   ): Flux<ServerSentEvent<Data>> {
     return new Flux(this.engine.events(this.spec, type, options));
+  }
+
+  pages<Body>(
+    type?: BodyType | PageOptions<never>,
+    options?: PageOptions<never>,
+  ): Flux<ResponseEntity<Body>> {
+    return new Flux(this.engine.pages<Body>(this.spec, type, options));
   }
 
   toEntity<Body>(type?: BodyType): Mono<ResponseEntity<Body>> {

@@ -15,6 +15,7 @@ export { InvalidMediaTypeError } from "./media-type/invalid-media-type-error.js"
 export { MediaType, type MediaTypeLike } from "./media-type/media-type.js";
 export { HttpStatus } from "./status/http-status.js";
 export type { EncodingMode } from "./uri/encoding-mode.js";
+export type { ParamStyle, ParamStyles } from "./uri/param-styles.js";
 export type { QueryParams, QueryValue } from "./uri/query.js";
 export type { UriArguments } from "./uri/uri-arguments.js";
 export { UriBuilder } from "./uri/uri-builder.js";

@@ -2,7 +2,7 @@
 
 export { boundedCache } from "./bounded-cache.js";
 export { brand } from "./brand.js";
-export { cookiePairs, withCookie } from "./headers/cookies.js";
+export { cookiePairs, withCookie, withStyledCookie } from "./headers/cookies.js";
 export {
   type ContentSteps,
   EDIT_HEADERS,
@@ -10,11 +10,13 @@ export {
   HeaderStepsBase,
 } from "./headers/header-steps.js";
 export { resolveLocation } from "./headers/location.js";
+export { hidesState } from "./hides-state.js";
 export { kindOf } from "./kind-of.js";
 export { type Mask, redactAssignments, redactPairs, redactUrl } from "./secrets/redact-url.js";
 export { isSecretName, type SecretTest } from "./secrets/secret-names.js";
 export { reasonPhrase } from "./status/reason-phrase.js";
-export { encodeQuery, withQuery } from "./uri/query.js";
+export { checkStyles, SEPARATORS, styledPairs, styleOf } from "./uri/param-styles.js";
+export { encodeQuery, withoutQueryParam, withQuery } from "./uri/query.js";
 export type {
   UncheckedUriArguments,
   UriVariableNames,

@@ -1,5 +1,8 @@
 export { basicAuth } from "./auth/basic-auth.js";
 export { bearerAuth } from "./auth/bearer-auth.js";
+export { clientCredentials } from "./auth/client-credentials.js";
+export type { ClientCredentialsOptions } from "./auth/credential-options.js";
+export { TokenError } from "./auth/token-endpoint.js";
 export type { RefreshableToken } from "./auth/token-keeper.js";
 export { ofRequest } from "./compose/of-request.js";
 export { ofResponse } from "./compose/of-response.js";
@@ -11,4 +14,4 @@ export { type ErrorMapper, mapErrors } from "./map-errors.js";
 export { type Progress, type ProgressOptions, progress } from "./progress.js";
 export { queryParams } from "./query-params.js";
 export { retry } from "./retry/retry.js";
-export type { RetryEvent, RetryOptions } from "./retry/retry-options.js";
+export type { RetryEvent, RetryOptions, RetryQuestion } from "./retry/retry-options.js";

@@ -1,5 +1,5 @@
 import type { Client, ClientOptions } from "@freshet/client-core";
-import type { HttpInterface } from "@freshet/client-interface";
+import type { AnyInterface } from "@freshet/client-interface";
 import type { FactoryProvider, ModuleMetadata } from "@nestjs/common";
 
 /** What NestJS has to know of a client before any factory runs. */
@@ -7,7 +7,7 @@ export interface Registration {
   /** What `@InjectClient(name)` asks for. The default is `"default"`, which `@InjectClient()` gets. */
   readonly name?: string | undefined;
   /** The declared interfaces that send through this client, for `@InjectInterface`. */
-  readonly interfaces?: readonly HttpInterface[] | undefined;
+  readonly interfaces?: readonly AnyInterface[] | undefined;
   /** The kind of client: `RestClient`, which is the default, or `WebClient`. */
   readonly client?: { create(options: ClientOptions): Client } | undefined;
 }

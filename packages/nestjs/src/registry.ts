@@ -1,15 +1,15 @@
 import type { Client } from "@freshet/client-core";
-import type { HttpInterface } from "@freshet/client-interface";
+import type { AnyInterface } from "@freshet/client-interface";
 import { Global, Module, type OnApplicationShutdown } from "@nestjs/common";
 import { describe } from "./tokens.js";
 
 /** The clients of one application. NestJS would let a second provider of a token win in silence. */
 export class Registry implements OnApplicationShutdown {
   readonly #names = new Set<string>();
-  readonly #owners = new Map<HttpInterface, string>();
+  readonly #owners = new Map<AnyInterface, string>();
   readonly #clients: Client[] = [];
 
-  claim(name: string, interfaces: readonly HttpInterface[]): void {
+  claim(name: string, interfaces: readonly AnyInterface[]): void {
     if (this.#names.has(name)) {
       throw new Error(
         `The Freshet client "${name}" is registered twice. Register it once, as every module can inject it, or give one another name.`,

@@ -1,9 +1,9 @@
-import type { HttpInterface } from "@freshet/client-interface";
+import type { AnyInterface } from "@freshet/client-interface";
 import { Inject } from "@nestjs/common";
 
 export const DEFAULT_NAME = "default";
 
-const interfaceTokens = new WeakMap<HttpInterface, symbol>();
+const interfaceTokens = new WeakMap<AnyInterface, symbol>();
 
 /**
  * The token of a registered client. NestJS prints it if there is none of that name.
@@ -22,7 +22,7 @@ export function clientToken(name: string = DEFAULT_NAME): string {
  * @example
  * Test.createTestingModule({ imports: [AppModule] }).overrideProvider(interfaceToken(Pets)).useValue(fake);
  */
-export function interfaceToken(definition: HttpInterface): symbol {
+export function interfaceToken(definition: AnyInterface): symbol {
   const token =
     interfaceTokens.get(definition) ?? Symbol(`FreshetInterface(${describe(definition)})`);
   interfaceTokens.set(definition, token);
@@ -45,12 +45,12 @@ export function InjectClient(name?: string): PropertyDecorator & ParameterDecora
  * @example
  * constructor(@InjectInterface(Pets) private readonly pets: InterfaceClient<typeof Pets>) {}
  */
-export function InjectInterface(definition: HttpInterface): PropertyDecorator & ParameterDecorator {
+export function InjectInterface(definition: AnyInterface): PropertyDecorator & ParameterDecorator {
   return Inject(interfaceToken(definition));
 }
 
 /** A definition has no name, so its URL and its first methods stand for it. */
-export function describe(definition: HttpInterface): string {
+export function describe(definition: AnyInterface): string {
   if (!definition?.methods || !definition.shared) {
     throw new TypeError(
       "Expected a definition from httpInterface(). If it is undefined, look for a cycle of imports.",

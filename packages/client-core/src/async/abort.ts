@@ -1,9 +1,21 @@
 import { startTimer } from "./timer.js";
 
-const callbacksBySignal = new WeakMap<AbortSignal, Set<() => void>>();
+interface Listening {
+  readonly callbacks: Set<() => void>;
+  /** A closure, since workerd does not give a listener its signal as `this`. */
+  readonly runAll: () => void;
+}
 
-function runCallbacks(this: AbortSignal): void {
-  for (const callback of [...(callbacksBySignal.get(this) ?? [])]) callback();
+const listeningBySignal = new WeakMap<AbortSignal, Listening>();
+
+function listeningTo(signal: AbortSignal): Listening {
+  const callbacks = new Set<() => void>();
+  const runAll = (): void => {
+    for (const callback of [...callbacks]) callback();
+  };
+  const listening = { callbacks, runAll };
+  listeningBySignal.set(signal, listening);
+  return listening;
 }
 
 /**
@@ -11,15 +23,12 @@ function runCallbacks(this: AbortSignal): void {
  * callbacks share one listener, so a signal can serve any number of calls without a warning.
  */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
-  const callbacks = callbacksBySignal.get(signal) ?? new Set();
-  if (callbacks.size === 0) {
-    callbacksBySignal.set(signal, callbacks);
-    signal.addEventListener("abort", runCallbacks);
-  }
+  const { callbacks, runAll } = listeningBySignal.get(signal) ?? listeningTo(signal);
+  if (callbacks.size === 0) signal.addEventListener("abort", runAll);
   callbacks.add(callback);
   return () => {
     if (callbacks.delete(callback) && callbacks.size === 0)
-      signal.removeEventListener("abort", runCallbacks);
+      signal.removeEventListener("abort", runAll);
   };
 }
 

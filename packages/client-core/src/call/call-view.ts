@@ -8,6 +8,11 @@ export interface CallView {
    * is unsafe and the server has shown that it acted on it, as by a 303. Ask after `next` settles.
    */
   readonly canResend: boolean;
+  /**
+   * Whether it can be sent again at all, for a user who knows that this is safe. It cannot if its
+   * body can be read only once, if it was answered 303, or if the call has been aborted.
+   */
+  readonly canInsist: boolean;
   /** How many requests the call has sent so far, redirects and retries included. */
   readonly sentCount: number;
   /** The template of the whole path, with that of the base URL, such as `/api/pets/{id}`. */
@@ -22,6 +27,7 @@ export function callOf(request: ClientRequest): CallView {
   if ("sentCount" in request) return request as unknown as CallView;
   return {
     canResend: request.body?.replayable ?? true,
+    canInsist: request.body?.replayable ?? true,
     sentCount: 0,
     pathTemplate: request.uriTemplate,
     sleep: (milliseconds) => sleep(milliseconds, request.signal),

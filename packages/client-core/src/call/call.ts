@@ -1,4 +1,7 @@
+import { HttpHeaders, HttpMethod } from "@freshet/http-core";
+import type { UrlParts } from "@freshet/http-core/support";
 import { onAbort } from "../async/abort.js";
+import { Deadline } from "../async/deadline.js";
 import { type Subscribable, Subscription } from "../async/observable.js";
 import { startTimer, type Timer } from "../async/timer.js";
 import { contentKindOf } from "../body/content-kind.js";
@@ -28,6 +31,8 @@ export class Call {
   readonly buffers: boolean;
   /** An origin that this call alone trusts. */
   homeOrigin: string | undefined;
+  /** The URL that the caller named, before any initializer or interceptor. */
+  namedTarget: UrlParts | undefined;
   /** Whether its body holds a `Mono`, whose value has to be waited for. */
   hasLateBody = false;
   sentCount = 0;
@@ -42,6 +47,7 @@ export class Call {
   #isClosed = false;
   #stopListening: (() => void)[] | undefined;
   #unreadTimer: Timer;
+  #deadline: Deadline | undefined;
 
   constructor(settings: Settings, openCalls: OpenCalls, spec: RequestSpec, buffers: boolean) {
     this.settings = settings;
@@ -59,6 +65,10 @@ export class Call {
     return this.#effects;
   }
 
+  get isAborted(): boolean {
+    return this.#failure !== undefined;
+  }
+
   open(): void {
     const { signal } = this;
     const { body, failure } = this.spec;
@@ -72,6 +82,8 @@ export class Call {
     }
     if (failure) throw failure.error;
     this.openCalls.add(this);
+    const { totalTimeout } = this.settings;
+    if (totalTimeout < Infinity) this.#deadline = new Deadline(() => this.#expire(), totalTimeout);
     if (!signal) return;
     signal.throwIfAborted();
     this.#listen(signal, () => this.abort(signal.reason));
@@ -170,6 +182,14 @@ export class Call {
     }, idleTimeout);
   }
 
+  #expire(): void {
+    const { namedTarget: target, settings, spec } = this;
+    const method = HttpMethod.valueOf(spec.method);
+    const subject = target && { method, target, headers: HttpHeaders.EMPTY, previous: undefined };
+    const text = `the call did not end within totalTimeout (${settings.totalTimeout} ms). Raise that option if it needs longer.`;
+    this.abort(timedOut(subject, text, { option: "totalTimeout" }));
+  }
+
   #abortBodies(error: unknown): void {
     this.#failure ??= { error };
     for (const body of this.#bodies) body.abort(error);
@@ -193,6 +213,7 @@ export class Call {
   #close(): void {
     this.#isClosed = true;
     clearTimeout(this.#unreadTimer);
+    this.#deadline?.cancel();
     if (this.#stopListening) for (const stop of this.#stopListening) stop();
     for (const body of this.#bodies) if (!body.isTakenWhole) body.release();
     if (this.#uploads) for (const upload of this.#uploads) upload.discard();

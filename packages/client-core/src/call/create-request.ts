@@ -26,9 +26,10 @@ const NO_OBSERVERS: readonly ExchangeObserver[] = [];
 export function createRequest(call: Call, spec: RequestSpec, accept: string): EngineRequest {
   const { settings } = call;
   const method = HttpMethod.valueOf(spec.method);
-  const url = resolveUrl(settings, spec);
-  const target = withUserinfoOf(settings.base, spec.query ? withQuery(url, spec.query) : url);
-  if (!call.trusts(target.origin) && (!settings.hasBaseUrl || isUnderBase(settings, spec))) {
+  const target = withUserinfoOf(settings.base, spec.page?.target ?? targetOf(settings, spec));
+  call.namedTarget = target;
+  if (spec.page) call.homeOrigin = spec.page.homeOrigin;
+  else if (!call.trusts(target.origin) && (!settings.hasBaseUrl || isUnderBase(settings, spec))) {
     call.homeOrigin = target.origin;
   }
   const { body, headers = HttpHeaders.EMPTY } = spec;
@@ -45,6 +46,11 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
     observers: NO_OBSERVERS,
     previous: undefined,
   });
+}
+
+function targetOf(settings: Settings, spec: RequestSpec): UrlParts {
+  const url = resolveUrl(settings, spec);
+  return spec.query ? withQuery(url, spec.query) : url;
 }
 
 function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts {

@@ -150,7 +150,12 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
   }
 
   get canResend(): boolean {
-    return (this.body?.replayable ?? true) && this.call.effects.allowResending(this);
+    return this.canInsist && this.call.effects.allowResending(this);
+  }
+
+  get canInsist(): boolean {
+    const { isAborted, effects } = this.call;
+    return (this.body?.replayable ?? true) && !isAborted && !effects.wasSeenTo(this);
   }
 
   get sentCount(): number {

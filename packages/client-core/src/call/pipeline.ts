@@ -11,7 +11,7 @@ import type { EngineResponse } from "./engine-response.js";
 import { exchange } from "./exchange.js";
 import { intercept } from "./interceptor-chain.js";
 import type { OpenCalls } from "./open-calls.js";
-import { redirected, willFollow } from "./redirects.js";
+import { harmless, redirected, willFollow } from "./redirects.js";
 import type { RequestSpec } from "./request-spec.js";
 import { handleStatus } from "./status-handling.js";
 
@@ -81,13 +81,14 @@ export async function runCall<Result>(
 
 /** What the innermost interceptor's `next` runs: every hop, under one `timeout`. */
 async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
-  const { settings } = first.call;
+  const { call } = first;
+  const { settings } = call;
   const { networkInterceptors } = settings;
-  if (!first.method.isSafe) first.call.effects.admit(first);
+  if (!first.method.isSafe) call.effects.admit(first);
   const attempt = new Attempt(first);
   attempt.countWaiter(1);
   try {
-    for (let request = first, hop = 1; ; hop++) {
+    for (let request = call.spec.page?.isForeign ? harmless(first) : first, hop = 1; ; hop++) {
       const response = await (networkInterceptors.length === 0
         ? exchange(request, attempt)
         : attempt.within(

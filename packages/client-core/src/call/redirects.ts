@@ -5,6 +5,7 @@ import { errorAbout } from "../errors/messages.js";
 import { RedirectError } from "../errors/redirect-error.js";
 import type { ResponseHead } from "../messages/client-request.js";
 import type { Settings } from "../options/settings.js";
+import { becomesGet } from "./becomes-get.js";
 import type { EngineRequest } from "./engine-request.js";
 import { answered, type EngineResponse } from "./engine-response.js";
 import { withUserinfoOf } from "./userinfo.js";
@@ -14,9 +15,9 @@ export function willFollow({ status, headers }: ResponseHead, { maxRedirects }: 
   return isRedirect && maxRedirects > 0 && headers.has("location");
 }
 
-/** Whether a redirect asks for a GET of another resource, and not for the same request elsewhere. */
-export function becomesGet(status: number, { name }: HttpMethod): boolean {
-  return status === 303 ? name !== "HEAD" : (status === 301 || status === 302) && name === "POST";
+/** A request for a page that a link led to, without the headers that a redirect there would lose. */
+export function harmless(request: EngineRequest): EngineRequest {
+  return request.with({ headers: request.headers.filter(isHarmlessHeader) });
 }
 
 /**

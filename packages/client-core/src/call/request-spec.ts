@@ -5,6 +5,7 @@ import {
   type UriBuilder,
   type UriBuilderFactory,
 } from "@freshet/http-core";
+import type { UrlParts } from "@freshet/http-core/support";
 import type { StandardSchema } from "../body-types/standard-schema.js";
 import type { RequestCallback, StatusRule } from "../options/client-options.js";
 
@@ -45,6 +46,16 @@ export interface RequestSpec {
   readonly statusHandlers?: readonly StatusRule[] | undefined;
   /** Keeps the call on its client's transport, whatever `routeAllCalls` says. */
   readonly isNeverRouted?: boolean | undefined;
+  /** Makes it the call for a later page, whose URL replaces all that the steps said of it. */
+  readonly page?:
+    | {
+        readonly target: UrlParts;
+        /** The origin that the first page's call alone trusted. */
+        readonly homeOrigin: string | undefined;
+        /** Whether the way here led through an origin that is not trusted. */
+        readonly isForeign: boolean;
+      }
+    | undefined;
   /** What a step threw. Steps do not throw, so the call rejects with it instead. */
   readonly failure?: { readonly error: unknown } | undefined;
 }

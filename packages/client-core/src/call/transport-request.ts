@@ -33,6 +33,9 @@ export function toTransportRequest(
   if (upload ? body?.length !== undefined : "content-length" in headers) {
     headers["content-length"] = String(body?.length ?? 0);
   }
+  const { maxRedirects, options } = request.call.settings;
+  const keepsCoding = options.decompress === false || undefined;
+  if (keepsCoding) headers["accept-encoding"] ??= "identity";
   return {
     method: method.name,
     origin: target.origin,
@@ -40,6 +43,7 @@ export function toTransportRequest(
     headers,
     body: upload ?? (body?.inMemory ? body.content : undefined),
     canResend: method.isIdempotent && (body?.replayable ?? true),
-    followsRedirects: request.call.settings.maxRedirects > 0,
+    followsRedirects: maxRedirects > 0,
+    keepsCoding,
   };
 }

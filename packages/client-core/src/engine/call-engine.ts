@@ -1,8 +1,10 @@
 import { HttpHeaders, type ResponseEntity } from "@freshet/http-core";
+import { kindOf } from "@freshet/http-core/support";
 import { ElementIterator } from "../body/streams/element-iterator.js";
-import type { EventOptions } from "../body/streams/server-sent-event.js";
+import type { EventOptions, StreamOptions } from "../body/streams/server-sent-event.js";
 import { type StreamShape, streamShape } from "../body/streams/stream-shape.js";
 import type { BodyType } from "../body-types/body-type.js";
+import { isSchema } from "../body-types/standard-schema.js";
 import { OpenCalls } from "../call/open-calls.js";
 import { type Ending, runCall } from "../call/pipeline.js";
 import type { RequestSpec } from "../call/request-spec.js";
@@ -11,8 +13,18 @@ import type { ClientResponse } from "../messages/client-response.js";
 import type { ClientOptions, ResponseExtractor, StatusRule } from "../options/client-options.js";
 import { type Settings, settingsOf } from "../options/settings.js";
 import { ColdSource, type Connect } from "./cold-source.js";
-import { acceptForStream, bodyEnding, headersEnding, optionalEnding, toEntity } from "./endings.js";
+import {
+  acceptForStream,
+  bodyEnding,
+  headersEnding,
+  optionalEnding,
+  pageEnding,
+  requiredEnding,
+  streamEnding,
+  toEntity,
+} from "./endings.js";
 import type { Engine } from "./engine-contract.js";
+import { type Page, type PageOptions, PageSource } from "./page-source.js";
 import { PROMISES, type ResultStyle } from "./result-style.js";
 
 const ALLOW_NOT_FOUND: StatusRule = { status: 404, handler: () => {} };
@@ -58,6 +70,10 @@ export class CallEngine implements Engine {
     return this.#run({ ...spec, statusHandlers }, () => optionalEnding(this.#settings, type));
   }
 
+  requiredBody<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body> {
+    return this.#run(spec, () => requiredEnding(this.#settings, type));
+  }
+
   entity<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<ResponseEntity<Body>> {
     return this.#run(spec, () => bodyEnding(this.#settings, type, toEntity));
   }
@@ -83,7 +99,7 @@ export class CallEngine implements Engine {
   stream<Element>(
     spec: RequestSpec,
     type: unknown,
-    options?: EventOptions,
+    options?: StreamOptions,
   ): AsyncIterable<Element> {
     return this.#cold(spec, false, type, options);
   }
@@ -92,17 +108,35 @@ export class CallEngine implements Engine {
     return this.#cold(spec, true, type, options);
   }
 
+  pages<Body>(
+    spec: RequestSpec,
+    type: BodyType | PageOptions<never> | undefined,
+    options: PageOptions<never> = {},
+  ): AsyncIterable<ResponseEntity<Body>> {
+    if (kindOf(type) === "Object" && !isSchema(type))
+      return this.pages(spec, undefined, type as PageOptions);
+    const fetch = (page: RequestSpec): Promise<Page> =>
+      this.#run(page, () => pageEnding(this.#settings, type as BodyType | undefined));
+    return {
+      [Symbol.asyncIterator]: () =>
+        new ElementIterator(new PageSource(spec, fetch, options as PageOptions), spec.signal),
+    };
+  }
+
   streamEntity<Element>(
     spec: RequestSpec,
     type: unknown,
+    options?: StreamOptions,
   ): Promise<ResponseEntity<AsyncIterable<Element>>> {
-    return this.#run(spec, () => {
-      const shape = streamShape(false, type, undefined);
-      return headersEnding(
-        (response) => toEntity(response.iterate(shape), response),
-        acceptForStream(shape),
-      );
-    });
+    return this.#run(spec, () => streamEnding(streamShape(false, type, options)));
+  }
+
+  eventsEntity<Event>(
+    spec: RequestSpec,
+    type: unknown,
+    options?: EventOptions,
+  ): Promise<ResponseEntity<AsyncIterable<Event>>> {
+    return this.#run(spec, () => streamEnding(streamShape(true, type, options)));
   }
 
   listEntity<Element>(spec: RequestSpec, type: unknown): Promise<ResponseEntity<Element[]>> {

@@ -5,7 +5,7 @@ import type { EventCursor } from "../body/streams/event-splitter.js";
 import type { StreamShape } from "../body/streams/stream-shape.js";
 import type { BodySource, ChunkStream } from "../body/streams/text-source.js";
 import type { OpenCalls } from "../call/open-calls.js";
-import { ResourceAccessError } from "../errors/resource-access-error.js";
+import { ResourceAccessError, TimeoutError } from "../errors/resource-access-error.js";
 import { latin1Of, toBytes } from "../text/bytes.js";
 
 /** Sends the request, and takes the reply's body. An empty `lastEventId` means it was reset. */
@@ -59,7 +59,7 @@ export class ColdSource implements ElementSource {
         const batch = await this.#current.nextBatch();
         if (batch || !this.#current.isResumable || !this.#hasAttemptsLeft()) return batch;
       } catch (error) {
-        if (!(error instanceof ResourceAccessError) || !this.#hasAttemptsLeft()) throw error;
+        if (!mayPass(error) || !this.#hasAttemptsLeft()) throw error;
       }
       this.#current?.close();
       this.#current = undefined;
@@ -116,4 +116,10 @@ export class ColdSource implements ElementSource {
     if (!reconnect || !this.#mayResume) return false;
     return reconnect === true || this.#fruitlessAttempts < (reconnect.maxAttempts ?? Infinity);
   }
+}
+
+/** Whether a new connection may fare better. `totalTimeout` is there to end the waiting. */
+function mayPass(error: unknown): boolean {
+  if (error instanceof TimeoutError) return error.option !== "totalTimeout";
+  return error instanceof ResourceAccessError;
 }

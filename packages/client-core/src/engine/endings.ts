@@ -5,6 +5,8 @@ import type { StreamShape } from "../body/streams/stream-shape.js";
 import { type BodyKind, type BodyType, bodyKindOf } from "../body-types/body-type.js";
 import { BODY, type EngineResponse } from "../call/engine-response.js";
 import type { Ending } from "../call/pipeline.js";
+import { ConversionError } from "../errors/conversion-error.js";
+import { errorAbout } from "../errors/messages.js";
 import type { Settings } from "../options/settings.js";
 
 const ACCEPT_BY_KIND: Partial<Record<BodyKind, string>> = {
@@ -47,13 +49,57 @@ export function optionalEnding(settings: Settings, type: BodyType | undefined): 
   return {
     ...ending,
     async read(response, request) {
-      if (response.status === 404 || response.status === 204) return undefined;
-      const length = ending.buffers
-        ? (await response[BODY].buffer(response)).length
-        : response.headers.contentLength;
-      return length === 0 ? undefined : ending.read(response, request);
+      const isAbsent = response.status === 404 || (await isEmpty(response, ending));
+      return isAbsent ? undefined : ending.read(response, request);
     },
   };
+}
+
+/** Like {@link bodyEnding}, but an empty body is an error. */
+export function requiredEnding(settings: Settings, type: BodyType | undefined): Ending {
+  const ending = bodyEnding(settings, type);
+  return {
+    ...ending,
+    async read(response, request) {
+      // A byte-order mark alone is read as nothing too.
+      const isAbsent = await isEmpty(response, ending);
+      const body = isAbsent ? undefined : await ending.read(response, request);
+      if (body !== undefined) return body;
+      const { status, subject, headers } = response;
+      throw errorAbout(
+        subject,
+        `the reply (${status}) has an empty body, and requiredBody() needs one.`,
+        (message) => new ConversionError(message, { contentType: headers.contentType }),
+      );
+    },
+  };
+}
+
+async function isEmpty(response: EngineResponse, { buffers }: Ending): Promise<boolean> {
+  if (response.status === 204) return true;
+  if (!buffers) return response.headers.contentLength === 0;
+  return (await response[BODY].buffer(response)).length === 0;
+}
+
+/** Reads an entity, and keeps what is needed to ask for the page after it. */
+export function pageEnding(settings: Settings, type: BodyType | undefined): Ending {
+  const ending = bodyEnding(settings, type, toEntity);
+  return {
+    ...ending,
+    read: async (response, request) => ({
+      entity: await ending.read(response, request),
+      response,
+      request,
+    }),
+  };
+}
+
+/** Gives an entity at the headers, whose body is a stream of this shape. */
+export function streamEnding(shape: StreamShape): Ending {
+  return headersEnding(
+    (response) => toEntity(response.iterate(shape), response),
+    acceptForStream(shape),
+  );
 }
 
 /** Hands the response to `read` at its headers. */
@@ -63,6 +109,7 @@ export function headersEnding(read: Ending["read"], accept: string = ACCEPT_ANYT
 
 export function acceptForStream({ wantsEvents, kind, options }: StreamShape): string {
   if (wantsEvents || options.reconnect || options.until !== undefined) return "text/event-stream";
+  if (options.at !== undefined) return "application/json";
   if (kind === "any") return `${ACCEPT_ELEMENTS}, */*;q=0.7`;
   return kind === "json" || kind === "schema" ? ACCEPT_ELEMENTS : ACCEPT_ANYTHING;
 }

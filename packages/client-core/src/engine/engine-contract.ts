@@ -1,10 +1,15 @@
 import type { ResponseEntity, UriVariables } from "@freshet/http-core";
-import type { EventOptions, ServerSentEvent } from "../body/streams/server-sent-event.js";
+import type {
+  EventOptions,
+  ServerSentEvent,
+  StreamOptions,
+} from "../body/streams/server-sent-event.js";
 import type { BodyType, ElementType } from "../body-types/body-type.js";
 import type { RequestSpec } from "../call/request-spec.js";
 import type { ClientRequest } from "../messages/client-request.js";
 import type { ClientResponse } from "../messages/client-response.js";
 import type { ClientOptions, ResponseExtractor } from "../options/client-options.js";
+import type { PageOptions } from "./page-source.js";
 import type { ResultStyle } from "./result-style.js";
 
 export declare const DEFAULTS: unique symbol;
@@ -46,6 +51,8 @@ export interface Engine extends Pick<Client, "close"> {
   body<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body>;
   /** The body, or `undefined` for a 404 or an empty one. */
   optionalBody<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body | undefined>;
+  /** The body, or a `ConversionError` for an empty one. */
+  requiredBody<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body>;
   /** Status, headers and body. */
   entity<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<ResponseEntity<Body>>;
   /** Status and headers. The body is released. */
@@ -60,8 +67,8 @@ export interface Engine extends Pick<Client, "close"> {
   /** The reply's elements. Each loop sends the request. */
   stream<Element>(
     spec: RequestSpec,
-    type: ElementType | EventOptions | undefined,
-    options?: EventOptions,
+    type: ElementType | StreamOptions | undefined,
+    options?: StreamOptions,
   ): AsyncIterable<Element>;
   /** The reply's server-sent events. Each loop sends the request. */
   events<Data>(
@@ -69,11 +76,24 @@ export interface Engine extends Pick<Client, "close"> {
     type: ElementType | EventOptions | undefined,
     options?: EventOptions,
   ): AsyncIterable<ServerSentEvent<Data>>;
+  /** One entity for each page. Each loop starts at the first, and fetches a page when it asks for it. */
+  pages<Body>(
+    spec: RequestSpec,
+    type: BodyType | PageOptions<never> | undefined,
+    options?: PageOptions<never>,
+  ): AsyncIterable<ResponseEntity<Body>>;
   /** Status and headers, and elements that can be read once. */
   streamEntity<Element>(
     spec: RequestSpec,
     type: ElementType | undefined,
+    options?: Omit<StreamOptions, "reconnect">,
   ): Promise<ResponseEntity<AsyncIterable<Element>>>;
+  /** Status and headers, and server-sent events that can be read once. */
+  eventsEntity<Data>(
+    spec: RequestSpec,
+    type: ElementType | undefined,
+    options?: Omit<EventOptions, "reconnect">,
+  ): Promise<ResponseEntity<AsyncIterable<ServerSentEvent<Data>>>>;
   /** Status, headers, and all the elements, which together may take `maxInMemorySize`. */
   listEntity<Element>(
     spec: RequestSpec,

@@ -22,7 +22,7 @@ export class TimeoutError extends ResourceAccessError {
   }
 
   /** The option that set the limit. */
-  readonly option: "timeout" | "idleTimeout" | "connectTimeout";
+  readonly option: "timeout" | "totalTimeout" | "idleTimeout" | "connectTimeout";
 
   constructor(
     message: string,

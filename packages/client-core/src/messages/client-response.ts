@@ -1,5 +1,9 @@
 import type { HeaderValue, HttpHeadersInit } from "@freshet/http-core";
-import type { EventOptions, ServerSentEvent } from "../body/streams/server-sent-event.js";
+import type {
+  EventOptions,
+  ServerSentEvent,
+  StreamOptions,
+} from "../body/streams/server-sent-event.js";
 import type { BodyOf, BodyType, ByteStream, Bytes, ElementType } from "../body-types/body-type.js";
 import type { ResponseError } from "../errors/response-error.js";
 import type { ResponseHead } from "./client-request.js";
@@ -23,17 +27,17 @@ export interface ClientResponse extends ResponseHead {
   /** The elements of a JSON array, NDJSON records, the data of events, lines or chunks. */
   elements<Type extends ElementType>(
     type: Type,
-    options?: Pick<EventOptions, "until">,
+    options?: Omit<StreamOptions, "reconnect">,
   ): AsyncIterable<BodyOf<Type>>;
   /** The elements, in the form that the Content-Type gives them. */
   elements<Element = unknown>(
     type?: ElementType<Element>,
-    options?: Pick<EventOptions, "until">,
+    options?: Omit<StreamOptions, "reconnect">,
   ): AsyncIterable<NoInfer<Element>>;
   /** Server-sent events, whose data is a string unless a type is given. */
   events<Type extends ElementType = StringConstructor>(
     type?: Type,
-    options?: Pick<EventOptions, "until">,
+    options?: Omit<EventOptions, "reconnect">,
   ): AsyncIterable<ServerSentEvent<BodyOf<Type>>>;
 
   /** Gives up what is unread, and frees the connection. The engine does this when the call ends. */

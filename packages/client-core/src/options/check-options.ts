@@ -1,5 +1,6 @@
 import {
   ANY,
+  BOOLEAN,
   type Check,
   checkAgainst,
   having,
@@ -41,12 +42,14 @@ const CHECKS: Readonly<Record<keyof ClientOptions, Check>> = {
   ],
   transport: [having("send"), "a Transport"],
   timeout: LIMIT,
+  totalTimeout: LIMIT,
   idleTimeout: LIMIT,
   maxInMemorySize: LIMIT,
   maxRedirects: [
     (value: number) => value === Infinity || (Number.isInteger(value) && value >= 0),
     "a whole number from 0",
   ],
+  decompress: BOOLEAN,
 };
 
 /** Refuses a misspelt or mistyped option, which would otherwise be ignored until it matters. */

@@ -82,10 +82,17 @@ export interface ClientOptions extends UriOptions {
    * into memory. It stops while a body streams, up or down. The default is 30,000.
    */
   readonly timeout?: number | undefined;
+  /**
+   * Milliseconds for a whole call, with its retries, its waits and its stream. The default is no
+   * limit.
+   */
+  readonly totalTimeout?: number | undefined;
   /** Milliseconds of silence from the other side while a body streams. The default is 300,000. */
   readonly idleTimeout?: number | undefined;
   /** Decoded bytes of one body, or of one element of a stream. The default is 64 MiB. */
   readonly maxInMemorySize?: number | undefined;
   /** How many redirects a call follows; 0 hands the 3xx to the caller. The default is 10. */
   readonly maxRedirects?: number | undefined;
+  /** `false` asks for no compression, and hands over a reply's bytes as they came. */
+  readonly decompress?: boolean | undefined;
 }

@@ -26,6 +26,7 @@ export interface Settings {
   /** Accept for a body that is read with a schema, and for one that is read with no type. */
   readonly accept: { readonly schema: string; readonly any: string };
   readonly timeout: number;
+  readonly totalTimeout: number;
   readonly idleTimeout: number;
   readonly maxInMemorySize: number;
   readonly maxRedirects: number;
@@ -64,6 +65,7 @@ export function settingsOf(given: ClientOptions): Settings {
     converters,
     accept: { schema: readable.join(", ") || "*/*", any: [...readable, "*/*;q=0.8"].join(", ") },
     timeout: options.timeout ?? 30_000,
+    totalTimeout: options.totalTimeout ?? Infinity,
     idleTimeout: options.idleTimeout ?? 300_000,
     maxInMemorySize: options.maxInMemorySize ?? DEFAULT_MAX_IN_MEMORY_SIZE,
     maxRedirects: options.maxRedirects ?? 10,

@@ -29,6 +29,8 @@ export interface TransportRequest {
   readonly canResend: boolean;
   /** Whether redirects are wanted. It matters only where they cannot be seen, as in a browser. */
   readonly followsRedirects: boolean;
+  /** Whether the reply's bytes are wanted as they came. Only a transport that `decompresses` sees it. */
+  readonly keepsCoding?: boolean | undefined;
 }
 
 /** A request body that is streamed. Content-Length is among the headers if it is known. */

@@ -30,8 +30,10 @@ const FIELDS: ReadonlySet<string> = new Set<keyof Argument>([
 
 /** Makes the function that checks a call's argument, and puts each schema's output in it. */
 export function argumentChecker(endpoint: Endpoint): (given: unknown) => Eventually<Argument> {
-  const { name, params, parts, body, headerSchemas } = endpoint;
+  const { name, path, cookies, params, parts, body, headerSchemas } = endpoint;
   const steps: Step[] = [];
+  if (path) steps.push(fieldStep(name, "path", path));
+  if (cookies) steps.push(fieldStep(name, "cookies", cookies));
   if (params) steps.push(fieldStep(name, "params", params));
   if (isSchema(body)) steps.push(fieldStep(name, "body", body));
   if (parts) steps.push(fieldStep(name, "parts", parts));
@@ -87,11 +89,13 @@ function expectKind(name: string, field: string, value: unknown, kind: "Object" 
   throw badField(name, field, `Pass ${expected}, not ${kindOf(value)}.`);
 }
 
-function fieldStep(name: string, field: "params" | "body" | "parts", given: StandardSchema): Step {
+function fieldStep(name: string, field: keyof Fields<unknown>, given: StandardSchema): Step {
   const schema = guessingAbsence(given);
   return (argument) => {
     const value = argument[field];
     if (field === "body" && isDeferred(value)) return argument;
+    // The schema describes the variables of the declared template, and of no other.
+    if (field === "path" && argument.url !== undefined) return argument;
     const verdict =
       value === undefined && field !== "body" ? judgeNoFields(schema) : judge(schema, value);
     return andThen(verdict, (ready) => withField(argument, field, outputOf(name, field, ready)));

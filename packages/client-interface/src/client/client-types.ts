@@ -1,4 +1,10 @@
-import type { BodyOf, BodyType, Client, StandardSchema } from "@freshet/client-core";
+import type {
+  BodyOf,
+  BodyType,
+  Client,
+  ServerSentEvent,
+  StandardSchema,
+} from "@freshet/client-core";
 import type { ManyResults, OneResult } from "@freshet/client-core/engine";
 import type {
   HeaderValue,
@@ -11,9 +17,9 @@ import type {
   UriBuilderFactory,
 } from "@freshet/http-core";
 import type { UriVariablesOf } from "@freshet/http-core/support";
-import type { HttpInterface } from "../definition/http-interface.js";
+import type { AnyInterface, MemberOf } from "../definition/http-interface.js";
 import type { Declared, IsBodiless, Nothing, TemplateOf } from "../definition/options.js";
-import type { EntityOf, HeadersOnly, StreamOf } from "../definition/returns.js";
+import type { EntityOf, EventsOf, HeadersOnly, StreamOf } from "../definition/returns.js";
 import type { InputOf } from "../schema.js";
 
 /** A record of such values. `Shape` admits an interface, which TypeScript takes for no record. */
@@ -25,9 +31,7 @@ type RecordOf<Shape, Value> =
       });
 
 /** What every call takes. */
-export interface CallOptions<Cookies = Record<string, string>> {
-  /** Cookies by name. One that is `undefined` is left out. */
-  readonly cookies?: RecordOf<Cookies, string> | undefined;
+export interface CallOptions {
   /** Values for interceptors. */
   readonly attributes?: object | undefined;
   /** Aborts the call. */
@@ -41,7 +45,7 @@ export interface CallOptions<Cookies = Record<string, string>> {
 export interface Fields<Value> {
   /** The variables of the URL's template. */
   readonly path: Value;
-  /** The query; or the body, under the form content type. Lists repeat, and `undefined` is left out. */
+  /** The query, or the form of a method that declares no `body`. Lists repeat, and `undefined` is left out. */
   readonly params: Value;
   /** The request's body. */
   readonly body: Value;
@@ -49,6 +53,8 @@ export interface Fields<Value> {
   readonly parts: Value;
   /** The call's own headers. Each replaces a declared one of its name. */
   readonly headers: Value;
+  /** Cookies by name. One that is `undefined` is left out. */
+  readonly cookies: Value;
   /** Replaces the declared URL: a template, or a `URL`, such as a link from a reply. */
   readonly url: Value;
 }
@@ -79,9 +85,14 @@ type TemplateFor<Url, Template extends string> = [Url] extends [undefined]
       : Url
     : string;
 
-type Params<Schema, Shape> = Schema extends StandardSchema
-  ? RecordField<"params", InputOf<Schema>>
-  : Offered<"params", QueryParams<Shape>>;
+type Described<Name extends FieldName, Schema, Otherwise> = Schema extends StandardSchema
+  ? RecordField<Name, InputOf<Schema>>
+  : Otherwise;
+
+/** Only a style can write an object. */
+type FreeParams<Shared, Options, Shape> = "styles" extends keyof Shared | keyof Options
+  ? object
+  : QueryParams<Shape>;
 
 type Sendable<Type> = Type extends StandardSchema
   ? InputOf<Type>
@@ -103,7 +114,7 @@ type HeadersFor<Schema> = Schema extends StandardSchema ? InputOf<Schema> : unkn
 
 type OwnHeaders<Checked, Shape> = unknown extends Checked
   ? Offered<"headers", HttpHeadersInit | RecordOf<Shape, HeaderValue>>
-  : RecordField<"headers", Checked & RecordOf<Shape, HeaderValue>>;
+  : RecordField<"headers", Checked & RecordOf<Shape, HeaderValue | object>>;
 
 type Argument<
   Shared,
@@ -115,8 +126,21 @@ type Argument<
   Headers = Nothing,
   Cookies = Nothing,
 > = Offered<"url", Url> &
-  Path<TemplateFor<Url, TemplateOf<Shared, Options>>, DefaultsOf<Via>> &
-  Params<Declared<Options, "params">, Shape> &
+  Described<
+    "path",
+    [Url] extends [undefined] ? Declared<Options, "path"> : undefined,
+    Path<TemplateFor<Url, TemplateOf<Shared, Options>>, DefaultsOf<Via>>
+  > &
+  Described<
+    "cookies",
+    Declared<Options, "cookies">,
+    Offered<"cookies", RecordOf<Cookies, string>>
+  > &
+  Described<
+    "params",
+    Declared<Options, "params">,
+    Offered<"params", FreeParams<Shared, Options, Shape>>
+  > &
   (IsBodiless<Method> extends true
     ? Nothing
     : Content<Declared<Options, "body">, Declared<Options, "parts">>) &
@@ -124,16 +148,20 @@ type Argument<
     HeadersFor<Declared<Shared, "headers">> & HeadersFor<Declared<Options, "headers">>,
     Headers
   > &
-  CallOptions<Cookies>;
+  CallOptions;
 
 type ValueOf<Type, Via> =
-  Type extends StreamOf<infer Element> ? ManyResults<Via, BodyOf<Element>> : BodyOf<Type>;
+  Type extends StreamOf<infer Element>
+    ? ManyResults<Via, BodyOf<Element>>
+    : Type extends EventsOf<infer Data>
+      ? ManyResults<Via, ServerSentEvent<Data extends undefined ? string : BodyOf<Data>>>
+      : BodyOf<Type>;
 
 type Result<Returns, Via> = Returns extends undefined
   ? OneResult<Via, void>
   : Returns extends HeadersOnly
     ? OneResult<Via, HttpHeaders>
-    : Returns extends StreamOf
+    : Returns extends StreamOf | EventsOf
       ? ValueOf<Returns, Via>
       : Returns extends EntityOf<infer Type>
         ? OneResult<Via, ResponseEntity<ValueOf<Type, Via>>>
@@ -164,11 +192,11 @@ export interface DeclaredCall<Shared, Method, Options, Via> {
  * @example
  * class Clinic { constructor(readonly pets: InterfaceClient<typeof Pets>) {} }
  */
-export type InterfaceClient<Definition extends HttpInterface, Via extends Client = Client> = {
+export type InterfaceClient<Definition extends AnyInterface, Via extends Client = Client> = {
   readonly [Name in keyof Definition["methods"]]: DeclaredCall<
     Definition["shared"],
-    Definition["methods"][Name]["method"],
-    Definition["methods"][Name]["options"],
+    MemberOf<Definition["methods"][Name], "method">,
+    MemberOf<Definition["methods"][Name], "options">,
     Via
   >;
 };

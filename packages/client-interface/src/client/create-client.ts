@@ -4,7 +4,7 @@ import { ResponseEntity } from "@freshet/http-core";
 import { isPending } from "../and-then.js";
 import { forJson } from "../conversion/readers.js";
 import type { Endpoint } from "../definition/endpoint.js";
-import { endpointsOf, type HttpInterface } from "../definition/http-interface.js";
+import { type AnyInterface, endpointsOf } from "../definition/http-interface.js";
 import type { Reply } from "../definition/returns.js";
 import { judge, judgeEither, schemaOf } from "../schema.js";
 import { callFactory } from "./call.js";
@@ -20,7 +20,7 @@ import { coldStream } from "./cold-stream.js";
  * const pets = createClient(Pets, RestClient.create("https://clinic.example/api"));
  * const pet = await pets.get({ path: { id: 7 } });
  */
-export function createClient<Definition extends HttpInterface, Via extends Client>(
+export function createClient<Definition extends AnyInterface, Via extends Client>(
   definition: Definition,
   client: Via,
 ): InterfaceClient<Definition, Via> {
@@ -40,7 +40,11 @@ function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => 
   const createCall = callFactory(endpoint);
   if (reply.content === "stream" && !reply.isEntity) {
     const open = (spec: RequestSpec): AsyncIterable<unknown> =>
-      engine.stream(spec, reply.type as ElementType);
+      engine[reply.wantsEvents ? "events" : "stream"](
+        spec,
+        reply.type as ElementType,
+        reply.options,
+      );
     return (argument) => engine.results.many(coldStream(() => createCall(argument), open));
   }
   const send = senderFor(reply, engine);
@@ -68,7 +72,7 @@ function replyAsRead({ reply, accept }: Endpoint): Reply {
 }
 
 function senderFor(
-  { content, isEntity, type }: Reply,
+  { content, isEntity, type, wantsEvents, options }: Reply,
   engine: Engine,
 ): (spec: RequestSpec) => Promise<unknown> {
   switch (content) {
@@ -80,7 +84,11 @@ function senderFor(
       return isEntity ? (spec) => engine.entity(spec, type) : (spec) => engine.body(spec, type);
     case "stream":
       return async (spec) => {
-        const entity = await engine.streamEntity(spec, type as ElementType);
+        const entity = await engine[wantsEvents ? "eventsEntity" : "streamEntity"](
+          spec,
+          type as ElementType,
+          options,
+        );
         const { status, statusText, headers, url } = entity;
         const body = engine.results.many(entity.body);
         return new ResponseEntity({ status, statusText, headers, url, body });

@@ -1,4 +1,4 @@
-import { multipart, type StandardSchema } from "@freshet/client-core";
+import { form, type StandardSchema } from "@freshet/client-core";
 import type { RequestSpec } from "@freshet/client-core/engine";
 import { isForm, isJson, isSchema } from "@freshet/client-core/engine";
 import {
@@ -10,13 +10,20 @@ import {
   type MediaType,
   type QueryParams,
 } from "@freshet/http-core";
-import { encodeQuery, kindOf, withCookie } from "@freshet/http-core/support";
+import { encodeQuery } from "@freshet/http-core/support";
 import { andThen } from "../and-then.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
 import { judge, schemaOf } from "../schema.js";
 import { type Argument, badField, converting } from "./argument.js";
 import { isDeferred } from "./deferred-body.js";
+import {
+  isRecord,
+  multipartOf,
+  styledHeaders,
+  withCookies,
+  withObjectsAsJson,
+} from "./write-fields.js";
 
 /** What a call adds to its spec, besides its argument. */
 export type Extras = Pick<RequestSpec, "unsubscribed" | "requestCallbacks">;
@@ -47,17 +54,19 @@ export class SpecWriter {
     const type = own.has("content-type") ? own.contentType : endpoint.contentType;
     const bodySchema = isDeferred(body) ? this.#schemaForLateBody(type) : undefined;
     let query =
-      params == null ? "" : converting(name, "params", () => encodeQuery(params as QueryParams));
+      params == null
+        ? ""
+        : converting(name, "params", () => encodeQuery(params as QueryParams, endpoint.styles));
 
     if ((body != null || parts != null) && !takesBody(method))
       throw badField(name, body == null ? "parts" : "body", `A ${method} sends no body.`);
     if (parts != null) {
       if (body != null) throw badField(name, "parts", "Pass either body or parts.");
-      body = converting(name, "parts", () => multipart(parts));
+      body = converting(name, "parts", () => multipartOf(parts, endpoint));
       if (!own.has("content-type") && !isMultipart(type))
         own = own.with("content-type", "multipart/form-data");
-    } else if (params != null && isForm(type) && takesBody(method)) {
-      if (body == null) [body, query] = [params, ""];
+    } else if (params != null && isForm(type) && takesBody(method) && !endpoint.body) {
+      if (body == null) [body, query] = [this.#form("params", params), ""];
       else if (query)
         throw badField(name, "body", "Under the form content type, params are the body.");
     } else if (!bodySchema) body = this.#prepared(body, type);
@@ -83,7 +92,11 @@ export class SpecWriter {
 
   /** A schema's output, in the form in which the engine sends it as meant. */
   #prepared(body: unknown, type: MediaType | undefined): unknown {
-    if (isForm(type) && this.#endpoint.bodyKind === "schema") return this.#flat("body", body);
+    if (isForm(type))
+      return this.#form(
+        "body",
+        this.#endpoint.bodyKind === "schema" ? this.#flat("body", body) : body,
+      );
     if (!this.#isJsonScalar(body, type)) return body;
     return new HttpEntity(JSON.stringify(body), type ? {} : { "content-type": "application/json" });
   }
@@ -99,15 +112,16 @@ export class SpecWriter {
     );
   }
 
-  /** An object among a schema's fields goes as JSON, as it does among parts. */
   #flat(field: string, fields: unknown): unknown {
-    if (!isRecord(fields) || !Object.values(fields).some(holdsRecord)) return fields;
-    const write = (item: unknown): unknown => (isRecord(item) ? JSON.stringify(item) : item);
-    return converting(this.#endpoint.name, field, () =>
-      Object.fromEntries(
-        Object.entries(fields).map(([name, value]) => [name, [value].flat().map(write)]),
-      ),
-    );
+    const { name, styles } = this.#endpoint;
+    return converting(name, field, () => withObjectsAsJson(fields, styles));
+  }
+
+  /** Without styles, a record is left to the client's converters. */
+  #form(field: string, fields: unknown): unknown {
+    const { name, styles } = this.#endpoint;
+    if (styles === undefined || !isRecord(fields) || Symbol.asyncIterator in fields) return fields;
+    return converting(name, field, () => form(fields as Record<string, unknown>, styles));
   }
 
   #method(method: HttpMethodLike): HttpMethod {
@@ -118,18 +132,14 @@ export class SpecWriter {
     const base = body instanceof HttpEntity ? body.headers : HttpHeaders.EMPTY;
     if (headers == null) return base;
     return converting(this.#endpoint.name, "headers", () =>
-      base.withAll(headers as HttpHeadersInit),
+      base.withAll(styledHeaders(headers, this.#endpoint) as HttpHeadersInit),
     );
   }
 
   #withCookies(headers: HttpHeaders, { cookies }: Argument): HttpHeaders {
     if (!cookies) return headers;
-    return converting(this.#endpoint.name, "cookies", () =>
-      Object.entries(cookies).reduce(
-        (all, [name, value]) => (value === undefined ? all : withCookie(all, name, value)),
-        headers,
-      ),
-    );
+    const endpoint = this.#endpoint;
+    return converting(endpoint.name, "cookies", () => withCookies(headers, cookies, endpoint));
   }
 
   /** The engine takes a string for finished text and `null` for no body. A schema means the value. */
@@ -139,14 +149,4 @@ export class SpecWriter {
     if (bodyKind !== "schema" && bodyKind !== "json") return false;
     return type ? isJson(type) : body === null || bodyKind === "json";
   }
-}
-
-/** An object with a text of its own, such as a decimal, is none. */
-function isRecord(value: unknown): value is object {
-  if (typeof value !== "object" || kindOf(value) !== "Object") return false;
-  return typeof value?.toString !== "function" || String(value) === "[object Object]";
-}
-
-function holdsRecord(value: unknown): boolean {
-  return Array.isArray(value) ? value.some(isRecord) : isRecord(value);
 }

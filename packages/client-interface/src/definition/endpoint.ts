@@ -1,13 +1,14 @@
 import type { BodyType, StandardSchema } from "@freshet/client-core";
-import { isForm, isSchema } from "@freshet/client-core/engine";
-import { type HttpHeaders, HttpMethod, MediaType } from "@freshet/http-core";
+import { isSchema } from "@freshet/client-core/engine";
+import { type HttpHeaders, HttpMethod, MediaType, type ParamStyles } from "@freshet/http-core";
+import { kindOf } from "@freshet/http-core/support";
 import { isMultipart } from "../media-types.js";
 import { BODY_TYPES, type BodyKind, kindOfBodyType } from "./body-kind.js";
 import type { Exchange } from "./exchange.js";
 import { joinUrls } from "./join-urls.js";
-import { declared, type Level, levelOf } from "./level.js";
+import { concreteType, declared, type Level, levelOf } from "./level.js";
 import type { ExchangeOptions } from "./options.js";
-import { type Reply, replyOf } from "./returns.js";
+import { impliedType, type Reply, replyOf } from "./returns.js";
 
 /** A method merged with its interface: all that a client or a server needs to know of it. */
 export interface Endpoint {
@@ -19,12 +20,18 @@ export interface Endpoint {
   /** The fixed headers, without Accept and Content-Type. */
   readonly headers: HttpHeaders;
   readonly headerSchemas: readonly StandardSchema[];
+  readonly styles: ParamStyles | undefined;
+  readonly path: StandardSchema | undefined;
+  readonly cookies: StandardSchema | undefined;
   readonly params: StandardSchema | undefined;
   readonly body: BodyType | undefined;
   readonly bodyKind: BodyKind;
   readonly parts: StandardSchema | undefined;
+  readonly partTypes: ReadonlyMap<string, MediaType>;
   readonly reply: Reply;
 }
+
+const OWN_OPTIONS = ["params", "body", "parts", "returns", "path", "cookies", "partTypes"];
 
 export function takesBody({ name }: HttpMethod): boolean {
   return name !== "GET" && name !== "HEAD" && name !== "TRACE";
@@ -34,10 +41,11 @@ export function takesBody({ name }: HttpMethod): boolean {
 export function endpointOf(name: string, exchange: Exchange, shared: Level): Endpoint {
   const owner = `${name}()`;
   const { options } = exchange;
-  const own = levelOf(owner, options, ["params", "body", "parts", "returns"]);
+  const own = levelOf(owner, options, OWN_OPTIONS);
   const method = declared(owner, "method", () => HttpMethod.valueOf(exchange.method));
-  const params = declared(owner, "params", () => checkedSchema(options.params));
-  const parts = declared(owner, "parts", () => checkedSchema(options.parts));
+  const [path, cookies, params, parts] = (["path", "cookies", "params", "parts"] as const).map(
+    (option) => declared(owner, option, () => checkedSchema(options[option])),
+  );
   const bodyKind = kindOfBodyType(options.body);
   if (!bodyKind) throw new TypeError(`Invalid body of ${owner}. Give one of: ${BODY_TYPES}.`);
 
@@ -48,20 +56,26 @@ export function endpointOf(name: string, exchange: Exchange, shared: Level): End
   const contentType = own.contentType ?? inherited;
   const conflict = conflictIn(options, method, contentType);
   if (conflict) throw new TypeError(`Invalid options of ${owner}. ${conflict}`);
+  const reply = declared(owner, "returns", () => replyOf(options.returns));
+  const implied = impliedType(reply);
 
   return Object.freeze({
     name,
     method,
     url: joinUrls(shared.url, own.url),
-    accept: own.accept ?? shared.accept,
+    accept: own.accept ?? (implied ? [implied] : shared.accept),
     contentType,
     headers: addedUp(shared.headers, own.headers),
     headerSchemas: [shared.headerSchema, own.headerSchema].filter(isSchema),
+    styles: own.styles ?? shared.styles,
+    path,
+    cookies,
     params,
     body: options.body,
     bodyKind,
     parts,
-    reply: declared(owner, "returns", () => replyOf(options.returns)),
+    partTypes: declared(owner, "partTypes", () => partTypesOf(options)),
+    reply,
   });
 }
 
@@ -70,8 +84,14 @@ function checkedSchema(schema: unknown): StandardSchema | undefined {
   throw new TypeError("Give a Standard Schema for the whole record, such as z.object({ ... }).");
 }
 
+function partTypesOf({ partTypes = {} }: ExchangeOptions): Map<string, MediaType> {
+  if (kindOf(partTypes) !== "Object")
+    throw new TypeError("Give a record of media types by part name.");
+  return new Map(Object.entries(partTypes).map(([part, type]) => [part, concreteType(type)]));
+}
+
 function conflictIn(
-  { params, body, parts }: ExchangeOptions,
+  { body, parts }: ExchangeOptions,
   method: HttpMethod,
   contentType: MediaType | undefined,
 ): string | undefined {
@@ -80,8 +100,6 @@ function conflictIn(
   if (body && parts) return "Both body and parts would be the body. Keep one.";
   if (parts && !isMultipart(contentType))
     return `Its parts need a multipart contentType, not ${contentType}.`;
-  if (body && params && isForm(contentType))
-    return "Under the form content type, both params and body would be the body. Keep one.";
   return undefined;
 }
 

@@ -29,7 +29,6 @@ test.each<[object, RegExp]>([
   [{ body: Date }, /body of add\(\)/],
   [{ body: Any, parts: Any }, /add\(\).*body and parts/],
   [{ parts: Any, contentType: "application/json" }, /add\(\).*multipart/],
-  [{ body: Any, params: Any, contentType: FORM }, /add\(\).*params and body/],
   [{ returns: entityOf }, /returns of add\(\)/],
   [{ returns: null }, /returns of add\(\)/],
   [{ returns: streamOf(Blob as any) }, /returns of add\(\).*streamOf/],

@@ -18,6 +18,12 @@ export interface HttpInterface<
   readonly methods: Methods;
 }
 
+/** Any definition. Its methods may be typed by an `interface`, which TypeScript takes for no record. */
+export type AnyInterface = HttpInterface<InterfaceOptions, object>;
+
+/** One member of what a method declares. */
+export type MemberOf<Method, Name extends keyof Exchange> = Method[Name & keyof Method];
+
 /**
  * Declares an HTTP API once, for clients and servers alike.
  *
@@ -31,7 +37,7 @@ export interface HttpInterface<
  */
 export function httpInterface<
   const Shared extends InterfaceOptions,
-  Methods extends Readonly<Record<string, Exchange>>,
+  Methods extends { readonly [Name in keyof Methods]: Exchange },
 >(shared: Only<Shared, InterfaceOptions>, methods: Methods): HttpInterface<Shared, Methods> {
   if (kindOf(shared) !== "Object" || kindOf(methods) !== "Object") {
     throw new TypeError(
@@ -39,7 +45,7 @@ export function httpInterface<
     );
   }
   const level = levelOf("the interface", shared);
-  const endpoints = Object.entries(methods).map(([name, exchange]) => {
+  const endpoints = Object.entries<Exchange>(methods).map(([name, exchange]) => {
     if (kindOf(exchange?.options) !== "Object") {
       throw new TypeError(
         `Invalid ${name}(). Declare it with a call such as getExchange({ ... }).`,

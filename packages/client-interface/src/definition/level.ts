@@ -1,7 +1,7 @@
 import type { StandardSchema } from "@freshet/client-core";
 import { isSchema } from "@freshet/client-core/engine";
-import { HttpHeaders, MediaType, UriTemplate } from "@freshet/http-core";
-import { kindOf } from "@freshet/http-core/support";
+import { HttpHeaders, MediaType, type ParamStyles, UriTemplate } from "@freshet/http-core";
+import { checkStyles, kindOf } from "@freshet/http-core/support";
 import type { InterfaceOptions } from "./options.js";
 
 /** What an interface or a method declares of the options that both have, checked and parsed. */
@@ -12,9 +12,10 @@ export interface Level {
   /** Without Accept and Content-Type, which cannot add up. */
   readonly headers: HttpHeaders;
   readonly headerSchema: StandardSchema | undefined;
+  readonly styles: ParamStyles | undefined;
 }
 
-const SHARED_OPTIONS = ["url", "accept", "contentType", "headers"];
+const SHARED_OPTIONS = ["url", "accept", "contentType", "headers", "styles"];
 
 /**
  * @param owner How messages name the interface or the method.
@@ -43,6 +44,7 @@ export function levelOf(
     ),
     headers: headers.without("accept", "content-type"),
     headerSchema: isSchema(given) ? given : undefined,
+    styles: declared(owner, "styles", () => checkedStyles(options.styles)),
   };
 }
 
@@ -64,13 +66,18 @@ function checkedUrl(url: string): string {
   return url;
 }
 
+function checkedStyles(styles: ParamStyles | undefined): ParamStyles | undefined {
+  checkStyles(styles);
+  return typeof styles === "object" ? { ...styles } : styles;
+}
+
 function acceptList(accept: NonNullable<InterfaceOptions["accept"]>): MediaType[] {
   const types = MediaType.parseList([accept].flat().join());
   if (types.length === 0) throw new TypeError("Name a media type, or leave the option out.");
   return types;
 }
 
-function concreteType(contentType: MediaType | string): MediaType {
+export function concreteType(contentType: MediaType | string): MediaType {
   const type = MediaType.parse(contentType);
   if (!type.isConcrete) throw new TypeError(`Name one type, not the range ${type}.`);
   return type;

@@ -1,5 +1,5 @@
 import type { BodyType, StandardSchema } from "@freshet/client-core";
-import type { HttpHeadersInit, MediaTypeLike } from "@freshet/http-core";
+import type { HttpHeadersInit, MediaTypeLike, ParamStyles } from "@freshet/http-core";
 import type { Returns } from "./returns.js";
 
 /** What can be declared for a whole interface, and for one method. */
@@ -12,11 +12,20 @@ export interface InterfaceOptions {
   readonly contentType?: MediaTypeLike | undefined;
   /** Headers to send with each call, or a schema for the call's own. Both levels add up. */
   readonly headers?: HttpHeadersInit | StandardSchema | undefined;
+  /**
+   * How lists and objects are written: one style for `params` and for a form's fields, or a style by
+   * name, which also reaches a header, a cookie or a part. A method's overrides the interface's.
+   */
+  readonly styles?: ParamStyles | undefined;
 }
 
 /** What can be declared for a method that sends no body. */
 export interface BodilessOptions extends Omit<InterfaceOptions, "contentType"> {
-  /** A schema for the call's `params`: the body under the form content type, else the query. */
+  /** A schema for the call's `path`, which holds the variables of the URL's template. */
+  readonly path?: StandardSchema | undefined;
+  /** A schema for the call's `cookies`. */
+  readonly cookies?: StandardSchema | undefined;
+  /** A schema for the call's `params`: the query, or the form of a method that declares no `body`. */
   readonly params?: StandardSchema | undefined;
   /** What a call gives: a body type, `entityOf()`, `streamOf()` or `headersOnly`. Else, nothing. */
   readonly returns?: Returns | undefined;
@@ -28,6 +37,8 @@ export interface ExchangeOptions extends BodilessOptions, Pick<InterfaceOptions,
   readonly body?: BodyType | undefined;
   /** A schema for the call's `parts`, which are sent as a multipart body. */
   readonly parts?: StandardSchema | undefined;
+  /** The media types of parts, by name. Under a JSON type, even a list or a string is one JSON part. */
+  readonly partTypes?: Readonly<Record<string, MediaTypeLike>> | undefined;
 }
 
 /** Inference would let a misspelt option through. */

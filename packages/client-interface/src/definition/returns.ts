@@ -1,5 +1,6 @@
-import type { BodyType, ElementType } from "@freshet/client-core";
-import { isSchema } from "@freshet/client-core/engine";
+import type { BodyType, ElementType, EventOptions, StreamOptions } from "@freshet/client-core";
+import { checkStreamOptions, isSchema } from "@freshet/client-core/engine";
+import { MediaType } from "@freshet/http-core";
 import { BODY_TYPES, type BodyKind, isValueKind, kindOfBodyType } from "./body-kind.js";
 
 /** What {@link streamOf} gives. */
@@ -8,10 +9,22 @@ export interface StreamOf<Type = ElementType | undefined> {
   readonly kind: "streamOf";
   /** The type of one element. */
   readonly type: Type;
+  /** Where the elements lie, or how the stream ends. */
+  readonly options?: StreamOptions | undefined;
+}
+
+/** What {@link eventsOf} gives. */
+export interface EventsOf<Type = ElementType | undefined> {
+  /** Tells it from the other values of `returns`. */
+  readonly kind: "eventsOf";
+  /** The type of an event's data. */
+  readonly type: Type;
+  /** How the stream ends and resumes. */
+  readonly options?: EventOptions | undefined;
 }
 
 /** What {@link entityOf} gives. */
-export interface EntityOf<Type = BodyType | StreamOf | undefined> {
+export interface EntityOf<Type = BodyType | StreamOf | EventsOf | undefined> {
   /** Tells it from the other values of `returns`. */
   readonly kind: "entityOf";
   /** The type of the body. */
@@ -24,7 +37,7 @@ export interface HeadersOnly {
   readonly kind: "headersOnly";
 }
 
-export type Returns = BodyType | EntityOf | StreamOf | HeadersOnly;
+export type Returns = BodyType | EntityOf | StreamOf | EventsOf | HeadersOnly;
 
 /**
  * Declares that a call gives the reply's elements as they arrive: those of a JSON array, NDJSON
@@ -35,18 +48,34 @@ export type Returns = BodyType | EntityOf | StreamOf | HeadersOnly;
  */
 export function streamOf<Type extends ElementType | undefined = undefined>(
   type?: Type,
+  options?: StreamOptions,
 ): StreamOf<NoInfer<Type>> {
-  return Object.freeze({ kind: "streamOf", type: type as Type });
+  return Object.freeze({ kind: "streamOf", type: type as Type, options });
+}
+
+/**
+ * Declares that a call gives whole server-sent events, whose data is of this type, or else a
+ * string. A handler yields `{ data, event?, id?, retry? }`.
+ *
+ * @example
+ * getExchange({ url: "/visits", returns: eventsOf(Visit, { reconnect: true }) });
+ */
+export function eventsOf<Type extends ElementType | undefined = undefined>(
+  type?: Type,
+  options?: EventOptions,
+): EventsOf<NoInfer<Type>> {
+  return Object.freeze({ kind: "eventsOf", type: type as Type, options });
 }
 
 /**
  * Declares that a call gives a `ResponseEntity`: status, headers and body. Without a type, the
- * Content-Type decides how the body is read. The body may be a {@link streamOf}, to be read once.
+ * Content-Type decides how the body is read. The body may be a {@link streamOf} or an
+ * {@link eventsOf}, to be read once.
  *
  * @example
  * postExchange({ url: "/pets", body: NewPet, returns: entityOf(Pet) });
  */
-export function entityOf<Type extends BodyType | StreamOf | undefined = undefined>(
+export function entityOf<Type extends BodyType | StreamOf | EventsOf | undefined = undefined>(
   type?: Type,
 ): EntityOf<NoInfer<Type>> {
   return Object.freeze({ kind: "entityOf", type: type as Type });
@@ -67,26 +96,60 @@ export interface Reply {
   /** The type of the body, or of one element. */
   readonly type: BodyType | undefined;
   readonly kind: BodyKind;
+  /** Whether a stream's elements are whole events. */
+  readonly wantsEvents: boolean;
+  readonly options: StreamOptions;
 }
 
 /** @throws TypeError for a value that `returns` cannot have. */
 export function replyOf(returns: Returns | undefined): Reply {
   if (returns === undefined || isMarked<HeadersOnly>(returns, "headersOnly")) {
     const content = returns ? "headers" : "nothing";
-    return { content, isEntity: false, type: undefined, kind: "any" };
+    return {
+      content,
+      isEntity: false,
+      type: undefined,
+      kind: "any",
+      wantsEvents: false,
+      options: {},
+    };
   }
   const isEntity = isMarked<EntityOf>(returns, "entityOf");
   const body = isEntity ? returns.type : returns;
-  const isStream = isMarked<StreamOf>(body, "streamOf");
-  const type = isStream ? body.type : body;
-  const kind = kindOfBodyType(type);
-  if (isStream && !(kind && (isValueKind(kind) || kind === "String" || kind === "Uint8Array"))) {
-    throw new TypeError("streamOf() takes a Standard Schema, json(), String or Uint8Array.");
-  }
+  if (isMarked<StreamOf>(body, "streamOf") || isMarked<EventsOf>(body, "eventsOf"))
+    return streamReply(body, isEntity);
+  const kind = kindOfBodyType(body);
   if (!kind) {
-    throw new TypeError(`Give entityOf(), streamOf(), headersOnly or a body type: ${BODY_TYPES}.`);
+    throw new TypeError(
+      `Give entityOf(), streamOf(), headersOnly or a body type: ${BODY_TYPES}. For whole events, give eventsOf().`,
+    );
   }
-  return { content: isStream ? "stream" : "body", isEntity, type, kind };
+  return { content: "body", isEntity, type: body, kind, wantsEvents: false, options: {} };
+}
+
+function streamReply(stream: StreamOf | EventsOf, isEntity: boolean): Reply {
+  const { type } = stream;
+  const options: StreamOptions = { ...stream.options };
+  const wantsEvents = stream.kind === "eventsOf";
+  const kind = kindOfBodyType(type);
+  if (
+    !kind ||
+    !(isValueKind(kind) || kind === "String" || (kind === "Uint8Array" && !wantsEvents))
+  ) {
+    const types = wantsEvents ? "json() or String" : "json(), String or Uint8Array";
+    throw new TypeError(`${stream.kind}() takes a Standard Schema, ${types}.`);
+  }
+  checkStreamOptions(options, wantsEvents);
+  if (isEntity && options.reconnect)
+    throw new TypeError("An entity is one reply, so its stream cannot reconnect.");
+  return { content: "stream", isEntity, type, kind, wantsEvents, options };
+}
+
+/** The one media type that a stream's options leave, if they leave only one. */
+export function impliedType({ wantsEvents, options }: Reply): MediaType | undefined {
+  if (options.at !== undefined) return MediaType.APPLICATION_JSON;
+  const needsEvents = wantsEvents || options.reconnect || options.until !== undefined;
+  return needsEvents ? MediaType.TEXT_EVENT_STREAM : undefined;
 }
 
 function isMarked<Marker extends { readonly kind: string }>(

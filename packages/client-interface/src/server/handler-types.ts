@@ -7,9 +7,9 @@ import type {
   ResponseEntity,
 } from "@freshet/http-core";
 import type { UriVariableNames, UriVariablesOf } from "@freshet/http-core/support";
-import type { HttpInterface } from "../definition/http-interface.js";
+import type { AnyInterface, MemberOf } from "../definition/http-interface.js";
 import type { Declared, Flat, IsBodiless, Nothing, TemplateOf } from "../definition/options.js";
-import type { EntityOf, HeadersOnly, StreamOf } from "../definition/returns.js";
+import type { EntityOf, EventsOf, HeadersOnly, StreamOf } from "../definition/returns.js";
 import type { InputOf } from "../schema.js";
 
 /** What a handler gets. Each field with a schema is that schema's output. */
@@ -19,10 +19,11 @@ export interface HandlerInput<
   Body = unknown,
   Parts = unknown,
   Headers = unknown,
+  Cookies = unknown,
 > {
   /** The variables of the URL's template, decoded. A parameter that repeats, as `{?tag*}`, may be a list. */
   readonly path: Path;
-  /** The query; or the body, under the form content type. Without a schema, repeats are lists. */
+  /** The query, or the form of a method that declares no `body`. Without a schema, repeats are lists. */
   readonly params: Params;
   /** The request's body. Without a declared type, the Content-Type decides how it is read. */
   readonly body: Body;
@@ -31,7 +32,7 @@ export interface HandlerInput<
   /** The request's headers. */
   readonly headers: Headers;
   /** The request's cookies by name, decoded. */
-  readonly cookies: Readonly<Record<string, string | undefined>>;
+  readonly cookies: Cookies;
   /** The media type that was negotiated for the reply, where there was one to choose. */
   readonly replyType: MediaType | undefined;
   /** Aborts when the reply is no longer wanted: the client has gone, or the reply has failed. */
@@ -65,25 +66,47 @@ type HeadersOf<Shared, Own> = [Extract<Shared | Own, StandardSchema>] extends [n
   : Checked<Shared, unknown> & Checked<Own, unknown>;
 
 type Input<Shared, Method, Options> = HandlerInput<
-  Flat<PathOf<TemplateOf<Shared, Options>>>,
-  Checked<Declared<Options, "params">, FreeForm<string>>,
+  Checked<Declared<Options, "path">, Flat<PathOf<TemplateOf<Shared, Options>>>>,
+  Checked<
+    Declared<Options, "params">,
+    "styles" extends keyof Shared | keyof Options
+      ? Readonly<Record<string, unknown>>
+      : FreeForm<string>
+  >,
   IsBodiless<Method> extends true ? undefined : Checked<Declared<Options, "body">, unknown>,
   IsBodiless<Method> extends true
     ? undefined
     : Checked<Declared<Options, "parts">, FreeForm<string | File> | undefined>,
-  HeadersOf<Declared<Shared, "headers">, Declared<Options, "headers">>
+  HeadersOf<Declared<Shared, "headers">, Declared<Options, "headers">>,
+  Checked<Declared<Options, "cookies">, Readonly<Record<string, string | undefined>>>
 >;
+
+/** An event as a handler of `eventsOf` yields it. */
+export interface OutgoingEvent<Data = string> {
+  /** The data. */
+  readonly data: Data;
+  /** The event's type. A client takes one without it for a `"message"`. */
+  readonly event?: string | undefined;
+  /** What a client that reconnects sends back as Last-Event-ID. */
+  readonly id?: string | number | undefined;
+  /** The milliseconds that a client should wait before it reconnects. */
+  readonly retry?: number | undefined;
+}
+
+type Many<Element> = AsyncIterable<Element> | (Iterable<Element> & object);
 
 /** A reply is what the client's schema will be given, so it has that schema's input type. */
 type Writable<Type> = Type extends StandardSchema
   ? InputOf<Type>
   : Type extends StreamOf<infer Element>
-    ? AsyncIterable<Writable<Element>> | (Iterable<Writable<Element>> & object)
-    : Type extends typeof ReadableStream
-      ? ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>
-      : Type extends Uint8ArrayConstructor
-        ? Uint8Array
-        : BodyOf<Type>;
+    ? Many<Writable<Element>>
+    : Type extends EventsOf<infer Data>
+      ? Many<OutgoingEvent<Data extends undefined ? string : Writable<Data>>>
+      : Type extends typeof ReadableStream
+        ? ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>
+        : Type extends Uint8ArrayConstructor
+          ? Uint8Array
+          : BodyOf<Type>;
 
 type BodyOrEntity<Body> = Body | ResponseEntity<Body | ProblemDetail>;
 
@@ -109,10 +132,10 @@ type Handler<Shared, Method, Options> = (
  * const get: Handlers<typeof Pets>["get"] = ({ path }) =>
  *   pets.get(path.id) ?? ProblemDetail.forStatus(404);
  */
-export type Handlers<Definition extends HttpInterface> = {
+export type Handlers<Definition extends AnyInterface> = {
   readonly [Name in keyof Definition["methods"]]: Handler<
     Definition["shared"],
-    Definition["methods"][Name]["method"],
-    Definition["methods"][Name]["options"]
+    MemberOf<Definition["methods"][Name], "method">,
+    MemberOf<Definition["methods"][Name], "options">
   >;
 };

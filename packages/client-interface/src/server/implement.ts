@@ -1,6 +1,6 @@
 import { onAbort } from "@freshet/client-core/engine";
 import { HttpHeaders, ProblemDetail } from "@freshet/http-core";
-import { endpointsOf, type HttpInterface } from "../definition/http-interface.js";
+import { type AnyInterface, endpointsOf } from "../definition/http-interface.js";
 import type { Handlers } from "./handler-types.js";
 import { problemResponse } from "./problem.js";
 import { readInput } from "./read-input.js";
@@ -21,7 +21,7 @@ import { writeReply } from "./write-reply.js";
  *
  * @throws TypeError for a missing handler, a bad option, or two methods that no request tells apart.
  */
-export function implement<Definition extends HttpInterface>(
+export function implement<Definition extends AnyInterface>(
   definition: Definition,
   handlers: NoInfer<Handlers<Definition>>,
   options: ImplementOptions = {},

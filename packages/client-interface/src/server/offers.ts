@@ -1,8 +1,8 @@
-import { isForm, isJson, isJsonLines } from "@freshet/client-core/engine";
+import { isForm, isJson, isJsonLines, isJsonSequence } from "@freshet/client-core/engine";
 import { MediaType } from "@freshet/http-core";
 import { isValueKind } from "../definition/body-kind.js";
 import type { Endpoint } from "../definition/endpoint.js";
-import type { Reply } from "../definition/returns.js";
+import { impliedType, type Reply } from "../definition/returns.js";
 import { isEventStream } from "../media-types.js";
 import { converterFor, type Settings } from "./settings.js";
 
@@ -19,11 +19,16 @@ export function offersOf({ accept, reply }: Endpoint, settings: Settings): Media
     .flatMap((range) =>
       range.isConcrete ? withoutQuality(range) : natural.filter((type) => range.includes(type)),
     );
-  if (!isValueKind(reply.kind)) return declared;
+  if (!isValueKind(reply.kind) || impliedType(reply)) return declared;
   if (reply.content === "stream") {
     // An interface's `accept` is seldom meant to rule out the formats that are made for streams.
     const framed = declared.filter(
-      (type) => isJson(type) || isJsonLines(type) || isEventStream(type) || reply.kind === "any",
+      (type) =>
+        isJson(type) ||
+        isJsonSequence(type) ||
+        isJsonLines(type) ||
+        isEventStream(type) ||
+        reply.kind === "any",
     );
     return [...framed, ...natural.filter((type) => !framed.some((one) => one.equals(type)))];
   }

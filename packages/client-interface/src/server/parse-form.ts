@@ -1,4 +1,5 @@
 import { notInCharset, strictText } from "./strict-text.js";
+import { joinedPair } from "./text-fields.js";
 
 /**
  * The pairs of a query or a form. `URLSearchParams` would read the escapes of every charset as
@@ -27,7 +28,11 @@ export function parseForm(text: string, charset: string | undefined): [string, s
     .map((pair) => {
       const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
       const name = decode(pair.slice(0, equals), "A parameter's name");
-      return [name, decode(pair.slice(equals + 1), `The parameter "${name}"`)];
+      const items = pair
+        .slice(equals + 1)
+        .split(",")
+        .map((item) => decode(item, `The parameter "${name}"`));
+      return joinedPair(name, items);
     });
 }
 

@@ -1,6 +1,6 @@
 import type { SchemaIssue } from "@freshet/client-core";
 import { ProblemDetail } from "@freshet/http-core";
-import { placeOf, summaryOf } from "../schema.js";
+import { placeOf, summaryOf, type Verdict } from "../schema.js";
 
 /** A large body can have millions of issues, and an issue can quote a large value. */
 const MAX_ISSUES = 20;
@@ -21,7 +21,13 @@ export function refusal(status: number, detail: string): ProblemDetail {
   return ProblemDetail.forStatus(status, detail.slice(0, MAX_LENGTH));
 }
 
-export function invalidField(field: string, issues: readonly SchemaIssue[]): ProblemDetail {
+/** A schema's output. @throws ProblemDetail with its issues. */
+export function accepted(field: string, verdict: Verdict): unknown {
+  if (verdict.issues) throw invalidField(field, verdict.issues);
+  return verdict.value;
+}
+
+function invalidField(field: string, issues: readonly SchemaIssue[]): ProblemDetail {
   return new ProblemDetail({
     ...refusal(400, `Invalid ${summaryOf(field, issues)}.`),
     errors: issues.slice(0, MAX_ISSUES).map((issue) => ({

@@ -1,26 +1,27 @@
 import type { StandardSchema } from "@freshet/client-core";
 import { isForm } from "@freshet/client-core/engine";
 import type { HttpHeaders } from "@freshet/http-core";
-import { cookiePairs } from "@freshet/http-core/support";
-import { forJson, judgeText } from "../conversion/readers.js";
+import { styleOf } from "@freshet/http-core/support";
+import { forJson } from "../conversion/readers.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
+import { partStyle } from "../definition/styles.js";
 import { isMultipart } from "../media-types.js";
-import { judge, judgeEither, type Verdict } from "../schema.js";
+import { judge, judgeEither } from "../schema.js";
 import type { HandlerInput } from "./handler-types.js";
 import { parseForm } from "./parse-form.js";
-import { invalidField, refusal } from "./problem.js";
+import { accepted, refusal } from "./problem.js";
+import { readCookies, readFields, readHeaders, readPath } from "./read-fields.js";
 import { RequestContent } from "./request-content.js";
 import type { Match } from "./routes.js";
 import type { Settings } from "./settings.js";
-import { recordOf } from "./text-fields.js";
-
-type Pairs = (readonly [string, string | File])[];
+import type { StyleOf } from "./styles/read-styles.js";
+import { type Pair, recordOf } from "./text-fields.js";
 
 /** What a request's body comes to: one of the three. */
 interface Content {
   readonly body?: unknown;
   readonly parts?: unknown;
-  readonly form?: Pairs;
+  readonly form?: readonly Pair[];
 }
 
 /** A request, with what has been parsed of it. */
@@ -34,22 +35,29 @@ export interface Incoming {
 /** @throws ProblemDetail for a request that does not fit its endpoint. */
 export async function readInput(
   incoming: Incoming,
-  { endpoint, pattern, variables, replyType }: Match,
+  match: Match,
   settings: Settings,
 ): Promise<HandlerInput> {
   const { request, url, signal } = incoming;
+  const { endpoint, pattern, replyType } = match;
   const query = pattern.query.divide(parseForm(url.search.slice(1), undefined));
   if (query.missing !== undefined)
     throw refusal(400, `The query lacks the parameter "${query.missing}".`);
-  const headers = await readHeaders(incoming.headers, endpoint.headerSchemas);
+  const path = await readPath(match, url);
+  const headers = await readHeaders(incoming.headers, endpoint);
+  const cookies = await readCookies(incoming.headers, endpoint);
   const { body, parts, form }: Content = takesBody(endpoint.method)
     ? await readContent(incoming, endpoint, settings)
     : {};
+  const styles = formStyles(endpoint);
   const params = await (form
-    ? readFields("params", form, endpoint.params)
-    : readFields("params", query.params, endpoint.params, query.shared));
-  const cookies = readCookies(incoming.headers);
-  return { path: variables, params, body, parts, headers, cookies, replyType, signal, request };
+    ? readFields("params", form, endpoint.params, styles)
+    : readFields("params", query.params, endpoint.params, styles, query.shared));
+  return { path, params, body, parts, headers, cookies, replyType, signal, request };
+}
+
+function formStyles({ styles }: Endpoint): StyleOf {
+  return (name) => styleOf(name, styles);
 }
 
 async function readContent(
@@ -68,7 +76,11 @@ async function readContent(
 
   if (endpoint.body) return { body: await readBody(content, endpoint) };
   if (endpoint.parts || isMultipart(contentType))
-    return { parts: await readFields("parts", await content.pairs(), endpoint.parts) };
+    return {
+      parts: await readFields("parts", await content.pairs(), endpoint.parts, (name) =>
+        partStyle(name, endpoint),
+      ),
+    };
   if (isForm(declared)) return { form: await content.pairs() };
   if (isForm(contentType)) return { body: recordOf(await content.pairs()) };
   return { body: await content.value() };
@@ -95,13 +107,16 @@ async function readBody(content: RequestContent, endpoint: Endpoint): Promise<un
   }
 }
 
-async function readValue(
-  content: RequestContent,
-  { body, bodyKind, contentType: declared }: Endpoint,
-): Promise<unknown> {
+async function readValue(content: RequestContent, endpoint: Endpoint): Promise<unknown> {
+  const { body, bodyKind, contentType: declared } = endpoint;
   const schema = body as StandardSchema;
   if (isForm(declared) || isMultipart(declared))
-    return readFields("body", await content.pairs(), schema);
+    return readFields(
+      "body",
+      await content.pairs(),
+      schema,
+      isForm(declared) ? formStyles(endpoint) : () => undefined,
+    );
   const value = await content.value();
   const verdict = await (content.isEmpty && value === ""
     ? judgeEither(schema, value, undefined)
@@ -111,55 +126,4 @@ async function readValue(
   if (isForeign && (verdict.issues || bodyKind === "json"))
     throw refusal(415, "Send the body as application/json.");
   return accepted("body", verdict);
-}
-
-async function readFields(
-  field: string,
-  pairs: Pairs,
-  schema: StandardSchema | undefined,
-  unlisted?: readonly string[],
-): Promise<unknown> {
-  const fields = recordOf(pairs);
-  return schema ? accepted(field, await judgeText(schema, fields, "text", unlisted)) : fields;
-}
-
-async function readHeaders(
-  headers: HttpHeaders,
-  schemas: readonly StandardSchema[],
-): Promise<unknown> {
-  if (schemas.length === 0) return headers;
-  const fields = recordOf(headers);
-  let outputs = {};
-  for (const schema of schemas) {
-    const output = accepted("headers", await judgeText(schema, fields, "header"));
-    outputs = { ...outputs, ...(output as object) };
-  }
-  return outputs;
-}
-
-function readCookies(headers: HttpHeaders): Record<string, string> {
-  // The first of a name is the one with the longest path, so it is set last.
-  const pairs = cookiePairs(headers)
-    .filter((pair) => pair.includes("="))
-    .reverse();
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const equals = pair.indexOf("=");
-      return [pair.slice(0, equals), unescaped(pair.slice(equals + 1))];
-    }),
-  );
-}
-
-/** A cookie is not bound to be percent-encoded. */
-function unescaped(value: string): string {
-  try {
-    return decodeURIComponent(value);
-  } catch {
-    return value;
-  }
-}
-
-function accepted(field: string, verdict: Verdict): unknown {
-  if (verdict.issues) throw invalidField(field, verdict.issues);
-  return verdict.value;
 }

@@ -3,6 +3,7 @@ import { type HttpHeaders, MediaType } from "@freshet/http-core";
 import { describe } from "../conversion/shape.js";
 import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
+import { byHeaderFit, headerFit, tellingHeaders } from "./fixed-headers.js";
 import type { HandlerInput } from "./handler-types.js";
 import { offersOf } from "./offers.js";
 import { problemResponse, refusal } from "./problem.js";
@@ -15,6 +16,8 @@ export interface Route {
   readonly endpoint: Endpoint;
   readonly pattern: UrlPattern;
   readonly offers: readonly MediaType[];
+  /** The same for routes that only a fixed header can tell apart. */
+  readonly signature: string;
   readonly handler: (input: HandlerInput) => unknown;
 }
 
@@ -22,8 +25,8 @@ export interface Route {
 export interface Match extends Route {
   readonly variables: Variables;
   readonly replyType: MediaType | undefined;
-  /** Whether another Accept could have got another reply. */
-  readonly variesByAccept: boolean;
+  /** The headers whose other values could have got another reply. */
+  readonly vary: readonly string[];
 }
 
 /** The routes, most specific first. */
@@ -41,12 +44,13 @@ export function routesOf(
     describeInput(endpoint);
     const pattern = new UrlPattern(url, paramsAreBody(endpoint) ? undefined : endpoint.params);
     const offers = offersOf(endpoint, settings);
-    const key = [method, pattern.shape, contentType?.essence, offers].join(" ");
+    const signature = [method, pattern.shape, contentType?.essence, offers].join(" ");
+    const key = JSON.stringify([signature, Object.entries(endpoint.headers.toRecord()).sort()]);
     const twin = seen.get(key);
-    if (!twin) seen.set(key, { endpoint, pattern, offers, handler });
+    if (!twin) seen.set(key, { endpoint, pattern, offers, signature, handler });
     else if (twin.handler !== handler) {
       throw new TypeError(
-        `${twin.endpoint.name}() and ${name}() both answer ${method} ${url || "/"}. Tell them apart by url, accept or contentType, or give both the same handler.`,
+        `${twin.endpoint.name}() and ${name}() both answer ${method} ${url || "/"}. Tell them apart by url, accept or contentType, or by a fixed header, or give both the same handler.`,
       );
     }
   }
@@ -54,17 +58,17 @@ export function routesOf(
 }
 
 /** Descriptions are kept, so no request waits for one. */
-function describeInput({ params, body, parts, headerSchemas }: Endpoint): void {
-  for (const schema of [params, body, parts, ...headerSchemas]) {
+function describeInput({ path, cookies, params, body, parts, headerSchemas }: Endpoint): void {
+  for (const schema of [path, cookies, params, body, parts, ...headerSchemas]) {
     if (isSchema(schema)) describe(schema);
   }
 }
 
-function paramsAreBody({ method, contentType }: Endpoint): boolean {
-  return takesBody(method) && isForm(contentType);
+function paramsAreBody({ method, contentType, body }: Endpoint): boolean {
+  return takesBody(method) && isForm(contentType) && !body;
 }
 
-/** Narrows the routes by URL, method, Content-Type and Accept, or says which of them left none. */
+/** Narrows the routes by URL, method, Content-Type, Accept and fixed headers, or says which of them left none. */
 export function findRoute(
   routes: readonly Route[],
   method: string,
@@ -93,7 +97,8 @@ export function findRoute(
   const rivals = allowing.filter(
     (route) => route.pattern.shape === best.pattern.shape && methodOf(route) === methodOf(best),
   );
-  const reading = readersOf(rivals, headers.contentType);
+  const telling = rivals.length > 1 ? tellingHeaders(rivals.map(({ endpoint }) => endpoint)) : [];
+  const reading = readersOf(byHeaderFit(rivals, telling, headers), headers.contentType);
   if (reading.length === 0) {
     const accept = [...new Set(rivals.map(({ endpoint }) => endpoint.contentType))].join(", ");
     return problemResponse(refusal(415, `Send the body as ${accept}.`), { accept });
@@ -104,8 +109,18 @@ export function findRoute(
   const chosen = reading.find((route) =>
     replyType ? route.offers.includes(replyType) : route.offers.length === 0,
   );
-  if (chosen) return { ...chosen, replyType, variesByAccept: offers.length > 1 };
-  return problemResponse(refusal(406, `The reply can be had as ${offers.join(", ")}.`));
+  const offered = [...new Set(offers.map(String))];
+  if (!chosen)
+    return problemResponse(refusal(406, `The reply can be had as ${offered.join(", ")}.`));
+
+  // A fixed header is asked for only where nothing else tells two handlers apart.
+  const twins = reading.filter(({ signature }) => signature === chosen.signature);
+  const needed = tellingHeaders(twins.map(({ endpoint }) => endpoint));
+  const fitting = twins.every(({ handler }) => handler === chosen.handler)
+    ? chosen
+    : twins.find(({ endpoint }) => headerFit(endpoint, needed, headers) >= 0);
+  if (!fitting) return problemResponse(refusal(400, `Send a known value in ${needed.join(", ")}.`));
+  return { ...fitting, replyType, vary: offered.length > 1 ? ["Accept", ...telling] : telling };
 }
 
 /** A route that names the request's type goes before one that names none. */

@@ -11,3 +11,14 @@ export function recordOf(pairs: Iterable<readonly [string, unknown]>): Record<st
 export function oneOrList<Value>(values: Value[]): Value | Value[] {
   return values.length === 1 ? (values[0] as Value) : values;
 }
+
+/** A field as it was sent. Its `items` lie between its bare commas, so they may hold escaped ones. */
+export type Pair = readonly [name: string, value: string | File] & {
+  readonly items?: readonly string[];
+};
+
+export function joinedPair(name: string, items: readonly string[]): [string, string] {
+  const pair: [string, string] = [name, items.join()];
+  const hasEscapedComma = items.some((item) => item.includes(","));
+  return hasEscapedComma ? Object.defineProperty(pair, "items", { value: items }) : pair;
+}

@@ -1,4 +1,4 @@
-import { ClientResponse, Multipart } from "@freshet/client-core";
+import { ClientResponse, Form, Multipart } from "@freshet/client-core";
 import {
   HttpHeaders,
   type HttpHeadersInit,
@@ -31,12 +31,12 @@ export async function writeReply(
   // A server may put a class of its own in place of the global, so `instanceof` can miss either.
   if (answer instanceof Response || kindOf(answer) === "Response") return answer as Response;
   if (answer instanceof ProblemDetail) return problemResponse(answer);
-  const { endpoint, replyType, variesByAccept } = match;
+  const { endpoint, replyType, vary } = match;
   const { reply } = endpoint;
   const entity = entityFor(answer, match);
   const { status, body } = entity;
   let headers = await fittingHeaders(entity, endpoint);
-  if (variesByAccept) headers = headers.withAdded("vary", "Accept");
+  for (const name of vary) headers = headers.withAdded("vary", name);
 
   let written: Written;
   if (body === undefined || status === 204 || status === 205 || status === 304) {
@@ -46,7 +46,7 @@ export async function writeReply(
     written = { headers: typed, content: JSON.stringify(body) };
   } else if (reply.content === "stream" && status < 400) {
     const typed = withType(headers, replyType ?? MediaType.APPLICATION_OCTET_STREAM);
-    const framing = framingFor(reply.kind, typed.contentType, settings);
+    const framing = framingFor(reply, typed.contentType, settings);
     written = {
       headers: framing === CHUNKS ? forStream(typed) : inUtf8(forStream(typed)),
       content: await streamBody(body, framing, lifetime),
@@ -105,13 +105,17 @@ async function writeBody(
 /** Whether a value is for a converter to write. The engine knows what to do with all others. */
 function isPlain(value: unknown): boolean {
   if (!/^(?:Object|Array|Number|BigInt|Boolean|Null|Date)$/.test(kindOf(value))) return false;
-  return !(Symbol.asyncIterator in Object(value) || value instanceof Multipart);
+  return !(
+    Symbol.asyncIterator in Object(value) ||
+    value instanceof Multipart ||
+    value instanceof Form
+  );
 }
 
 function hasOwnType(body: unknown): boolean {
   return body instanceof Blob
     ? body.type !== ""
-    : kindOf(body) === "FormData" || body instanceof Multipart;
+    : kindOf(body) === "FormData" || body instanceof Multipart || body instanceof Form;
 }
 
 /** The handler's own Content-Type stands. */

@@ -1,4 +1,5 @@
 import { isToken } from "../grammar/token.js";
+import { type ParamStyle, type StyledPair, styledPairs } from "../uri/param-styles.js";
 import { percentEncode } from "../uri/percent-encoding.js";
 import type { HttpHeaders } from "./http-headers.js";
 
@@ -13,15 +14,39 @@ export function cookiePairs(headers: HttpHeaders): string[] {
 
 /** Sets a cookie in the Cookie header, in place of any of that name. */
 export function withCookie(headers: HttpHeaders, name: string, value: string): HttpHeaders {
-  if (!isToken(name)) {
-    throw new TypeError(`Invalid cookie name ${JSON.stringify(name)}: use one word, without "=".`);
-  }
+  checkName(name);
   if (value === undefined || value === null) {
     throw new TypeError(`Invalid value for cookie "${name}": expected a string, not ${value}.`);
   }
+  return withPairs(headers, [[name, encoded(String(value))]]);
+}
+
+/** Sets the cookies that a value comes to in this style, such as a list joined by commas. */
+export function withStyledCookie(
+  headers: HttpHeaders,
+  name: string,
+  value: unknown,
+  style: ParamStyle,
+): HttpHeaders {
+  const pairs = styledPairs(name, value, style, encoded);
+  for (const [each] of pairs) checkName(each);
+  return pairs.length === 0 ? headers : withPairs(headers, pairs);
+}
+
+function checkName(name: string): void {
+  if (isToken(name)) return;
+  throw new TypeError(`Invalid cookie name ${JSON.stringify(name)}: use one word, without "=".`);
+}
+
+function encoded(value: string): string {
   const [, quoted] = /^"(.*)"$/s.exec(value) ?? [];
-  const encoded = percentEncode(quoted ?? String(value), NOT_COOKIE_OCTETS);
-  const others = cookiePairs(headers).filter((pair) => !pair.startsWith(`${name}=`));
-  const pair = quoted === undefined ? `${name}=${encoded}` : `${name}="${encoded}"`;
-  return headers.with("cookie", [...others, pair].join("; "));
+  const text = percentEncode(quoted ?? value, NOT_COOKIE_OCTETS);
+  return quoted === undefined ? text : `"${text}"`;
+}
+
+function withPairs(headers: HttpHeaders, pairs: readonly StyledPair[]): HttpHeaders {
+  const others = cookiePairs(headers).filter(
+    (other) => !pairs.some(([name]) => other.startsWith(`${name}=`)),
+  );
+  return headers.with("cookie", [...others, ...pairs.map((pair) => pair.join("="))].join("; "));
 }

@@ -1,7 +1,8 @@
 import { kindOf } from "../kind-of.js";
+import { checkStyles, type ParamStyles, styledPairs, styleOf } from "./param-styles.js";
 import { percentEncode } from "./percent-encoding.js";
 import { UriTemplateError } from "./uri-template-error.js";
-import { isPresent, isRecord, scalarText, type UriScalar } from "./uri-value.js";
+import { isRecord, type UriScalar } from "./uri-value.js";
 import { joinQueries, type UrlParts } from "./url-parts.js";
 
 /** A query parameter's value. A list repeats the parameter; `null` and `undefined` leave it out. */
@@ -15,17 +16,22 @@ export type QueryParams<Shape = Record<string, QueryValue>> =
   (Shape & object & { readonly [Name in keyof Shape]: QueryValue }) | URLSearchParams;
 
 /** Encodes parameters strictly, so that `+`, `&` and `=` in them stay text. */
-export function encodeQuery(params: QueryParams): string {
+export function encodeQuery(params: QueryParams, styles?: ParamStyles): string {
   const isPairs = kindOf(params) === "URLSearchParams";
   if (!isPairs && !isRecord(params)) {
     throw new UriTemplateError(`Expected query parameters as a record, not ${kindOf(params)}.`);
   }
+  if (styles !== undefined) checkStyles(styles);
+  const fields = isPairs ? (params as URLSearchParams) : Object.entries(params);
   let query = "";
-  for (const [name, value] of isPairs ? (params as URLSearchParams) : Object.entries(params)) {
-    for (const item of Array.isArray(value) ? value : [value]) {
-      if (!isPresent(item)) continue;
-      query = joinQueries(query, `${percentEncode(name)}=${percentEncode(scalarText(name, item))}`);
-    }
+  const add = (name: string, encoded: string): void => {
+    query = joinQueries(query, `${percentEncode(name)}=${encoded}`);
+  };
+  for (const [name, value] of fields) {
+    const style = styleOf(name, styles);
+    if (style === undefined && (typeof value === "string" || typeof value === "number"))
+      add(name, percentEncode(String(value)));
+    else for (const pair of styledPairs(name, value, style, percentEncode)) add(...pair);
   }
   return query;
 }

@@ -21,24 +21,39 @@ export interface RetryOptions {
   readonly delay?: number | undefined;
   /** Milliseconds at which the doubling stops. The default is 10,000. */
   readonly maxDelay?: number | undefined;
-  /** The longest Retry-After to wait for; a longer one ends the retries. The default is 60,000 ms. */
+  /**
+   * The longest wait that a server may ask for, by Retry-After or RateLimit-Reset. A longer one ends
+   * the retries. The default is 60,000 ms.
+   */
   readonly maxRetryAfter?: number | undefined;
+  /**
+   * Decides on each reply or error, in place of {@link methods} and {@link statuses}: `true`
+   * retries, `false` does not, and `undefined` leaves it to them. It is not asked about a request
+   * that cannot be sent again, such as one whose body is a stream.
+   */
+  readonly shouldRetry?:
+    | ((question: RetryQuestion) => boolean | undefined | PromiseLike<boolean | undefined>)
+    | undefined;
   /** Runs before each wait. What it throws fails the call. */
   readonly onRetry?: ((event: RetryEvent) => unknown) | undefined;
 }
 
-/** A retry that is about to happen. */
-export interface RetryEvent {
-  /** The request that failed. */
+/** The outcome of one attempt: a reply, or else an error. */
+export interface RetryQuestion {
+  /** The request that was sent. */
   readonly request: ClientRequest;
-  /** Which retry this is, from 1. */
+  /** Which retry this would be, from 1. */
   readonly retry: number;
-  /** Milliseconds until it is sent. */
-  readonly delay: number;
-  /** The reply that is discarded, if there is one. Its body can be read until `onRetry` ends. */
+  /** The reply, if there is one. Its body can be read until the callback ends. */
   readonly response?: ClientResponse;
   /** The failure, if there is no reply. */
   readonly error?: Error;
+}
+
+/** A retry that is about to happen. */
+export interface RetryEvent extends RetryQuestion {
+  /** Milliseconds until it is sent. */
+  readonly delay: number;
 }
 
 export function checkRetryOptions(options: RetryOptions): void {
@@ -49,6 +64,7 @@ export function checkRetryOptions(options: RetryOptions): void {
     delay: [(value) => Number.isFinite(value) && (value as number) >= 0, "milliseconds, from 0"],
     maxDelay: DURATION,
     maxRetryAfter: DURATION,
+    shouldRetry: FUNCTION,
     onRetry: FUNCTION,
   });
 }

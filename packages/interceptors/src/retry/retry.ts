@@ -1,55 +1,73 @@
 import { type ClientRequest, type Interceptor, ResourceAccessError } from "@freshet/client-core";
 import { callOf } from "@freshet/client-core/engine";
 import { HttpMethod } from "@freshet/http-core";
+import { check } from "../checks.js";
 import { named } from "../named.js";
 import { statusTest } from "../statuses.js";
 import { backoff } from "./backoff.js";
-import { checkRetryOptions, type RetryEvent, type RetryOptions } from "./retry-options.js";
+import { requestedWait } from "./requested-wait.js";
+import { checkRetryOptions, type RetryOptions, type RetryQuestion } from "./retry-options.js";
 
 /** A certificate that is refused now will be refused again. */
 const LASTING_FAILURE = /CERT|_SIGNATURE$/;
 
 /**
  * Sends a request again after a connection error, a timeout, or a status such as 503, if that is
- * safe. It waits as Retry-After says, or else backs off. The caller gets the last reply or error.
+ * safe. It waits as the server asks, or else backs off. The caller gets the last reply or error.
  *
  * @example
  * RestClient.builder().interceptor(retry({ retries: 4 })).build();
  */
 export function retry(options: RetryOptions = {}): Interceptor {
   checkRetryOptions(options);
-  const { retries = 2, delay = 300, maxDelay = 10_000, maxRetryAfter = 60_000, onRetry } = options;
+  const { retries = 2, delay = 300, maxDelay = 10_000, maxRetryAfter = 60_000 } = options;
+  const { shouldRetry, onRetry } = options;
   const isRetriedStatus = statusTest(options.statuses ?? [408, 429, 500, 502, 503, 504]);
   const methods = options.methods?.map((method) => HttpMethod.valueOf(method).name);
 
   const mayRepeat = ({ method, headers }: ClientRequest): boolean =>
     (methods?.includes(method.name) ?? method.isIdempotent) || !!headers.get("idempotency-key");
 
+  const isPassing = ({ request, response, error }: RetryQuestion): boolean =>
+    mayRepeat(request) && (response ? isRetriedStatus(response.status) : isPassingFailure(error));
+
   return named("retry", async (request, next) => {
     const call = callOf(request);
-    const limit = mayRepeat(request) ? retries : 0;
+    const limit = shouldRetry || mayRepeat(request) ? retries : 0;
     for (let count = 1; count <= limit; count++) {
-      let setback: Pick<RetryEvent, "response" | "error">;
-      let retryAfter: number | undefined;
+      let question: RetryQuestion;
       try {
-        const response = await next(request);
-        if (!isRetriedStatus(response.status) || !call.canResend) return response;
-        retryAfter = response.headers.retryAfter;
-        if (retryAfter !== undefined && retryAfter > maxRetryAfter) return response;
-        setback = { response };
+        question = { request, retry: count, response: await next(request) };
       } catch (error) {
-        if (request.signal?.aborted || !isPassingFailure(error) || !call.canResend) throw error;
-        setback = { error };
+        question = { request, retry: count, error: error as Error };
       }
-      const wait = retryAfter ?? backoff(count, delay, maxDelay);
-      await onRetry?.({ request, retry: count, delay: wait, ...setback });
-      setback.response?.release();
+      const { response, error } = question;
+      const mayAsk = shouldRetry && call.canInsist && !request.signal?.aborted;
+      const isWanted =
+        (mayAsk ? checkedAnswer(await shouldRetry(question)) : undefined) ??
+        (isPassing(question) && call.canResend && !request.signal?.aborted);
+      const requested = isWanted && response ? requestedWait(response) : undefined;
+      if (!isWanted || (requested ?? 0) > maxRetryAfter) {
+        if (response) return response;
+        throw error;
+      }
+      const wait = requested ?? backoff(count, delay, maxDelay);
+      await onRetry?.({ ...question, delay: wait });
+      response?.release();
       await call.sleep(wait);
     }
     return next(request);
   });
 }
 
-function isPassingFailure(error: unknown): error is ResourceAccessError {
+function isPassingFailure(error: unknown): boolean {
   return error instanceof ResourceAccessError && !LASTING_FAILURE.test(error.code);
+}
+
+function checkedAnswer(answer: unknown): boolean | undefined {
+  check("retry", "result of shouldRetry()", answer, [
+    (value) => value === undefined || typeof value === "boolean",
+    "true, false, or undefined for the usual rule",
+  ]);
+  return answer as boolean | undefined;
 }

@@ -1,5 +1,6 @@
 import type { BodyType, ElementType } from "@freshet/client-core";
 import { type CallSite, callSiteOf } from "../failure/call-site.js";
+import { requireFunction, requireSome } from "../matching/required.js";
 import { BODY_CHECKS, LIST_CHECKS } from "./assertions/body.js";
 import type { Check } from "./assertions/checks.js";
 import { COOKIE_CHECKS } from "./assertions/cookie.js";
@@ -67,6 +68,11 @@ function chainSteps(chain: Chain): object {
     expectStatus: onHead("expectStatus()", STATUS_CHECKS),
     expectHeader: onHead("expectHeader()", HEADER_CHECKS),
     expectCookie: onHead("expectCookie()", COOKIE_CHECKS),
+    expectAll: located((site, ...groups: ((reply: ResponseAssertions) => unknown)[]) => {
+      for (const group of requireSome(groups, "function")) requireFunction(group);
+      const branches = groups.map((group) => (start: Chain) => group(responseStage(start)));
+      return responseStage(chain.all(site, branches));
+    }),
     expectBody: located((site, type?: BodyType) =>
       bodyStage(
         reading(site, (reply) => (type === undefined ? reply.bytes() : reply.value(type))),

@@ -15,6 +15,13 @@ export interface ChainSteps extends Promise<void> {
   /** Goes on to check a cookie that the reply sets. */
   expectCookie(): CookieAssertions<ResponseAssertions>;
   /**
+   * Runs every check that these functions make, and fails with all that failed.
+   *
+   * @example
+   * .expectAll((reply) => reply.expectStatus().isOk(), (reply) => reply.expectBody().json({ id: 7 }))
+   */
+  expectAll(...groups: ((reply: ResponseAssertions) => unknown)[]): ResponseAssertions;
+  /**
    * Reads the whole body as this type, and so checks it against a schema.
    *
    * @example

@@ -1,10 +1,8 @@
-import type { MediaType, QueryParams } from "@freshet/http-core";
-import { encodeQuery } from "@freshet/http-core/support";
+import type { MediaType } from "@freshet/http-core";
 import { decodeText } from "../../text/decode-text.js";
 import { encodeText } from "../../text/encode-text.js";
 import { isUtf8 } from "../../text/utf-8.js";
-import { contentKindOf } from "../content-kind.js";
-import { refuseHiddenFields } from "./hidden-content.js";
+import { Form, form } from "./form.js";
 import type { MessageBody, MessageConverter } from "./message-converter.js";
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
@@ -18,11 +16,8 @@ export function isForm(type: MediaType | undefined): boolean {
 export const formConverter: MessageConverter = {
   supports: isForm,
   write(value, { charset }) {
-    const isParams = contentKindOf(value) === "params";
-    const params = isParams ? new URLSearchParams([...(value as URLSearchParams)]) : value;
-    const form = encodeQuery(params as QueryParams).replaceAll("%20", "+");
-    if (!isParams) refuseHiddenFields(value as object);
-    return isUtf8(charset) ? form : form.replace(ESCAPES, (run) => inCharset(run, charset));
+    const text = String(value instanceof Form ? value : form(value as object));
+    return isUtf8(charset) ? text : text.replace(ESCAPES, (run) => inCharset(run, charset));
   },
 };
 

@@ -1,4 +1,4 @@
-import { kindOf } from "@freshet/http-core/support";
+import { hidesState, kindOf } from "@freshet/http-core/support";
 import { contentKindOf } from "../content-kind.js";
 
 /** A converter may have broken a cycle in its own way. Only deep values pay for noticing one. */
@@ -82,24 +82,6 @@ function lossOf(value: object): Loss | undefined {
     /^(?:form|encodedForm|params|headers)$/.test(kind) ||
     /^(?:Map|Set)$/.test(tag) ||
     (tag === "Error" && !Object.keys(value).includes("message")) ||
-    (Object.keys(value).length === 0 && hidesState(value, tag));
+    hidesState(value);
   return isHidden ? { name, remedy: "Turn it into plain objects and arrays first" } : undefined;
-}
-
-/** For an object with no fields. One of a class that has no state at all is rightly `{}`. */
-function hidesState(value: object, tag: string): boolean {
-  if (tag !== "Object") return !/^(?:String|Number|Boolean)$/.test(tag);
-  if (Symbol.iterator in value || Reflect.ownKeys(value).length > 0) return true;
-  // The last prototype is Object's own, of whichever realm.
-  for (
-    let type = Object.getPrototypeOf(value);
-    Object.getPrototypeOf(type);
-    type = Object.getPrototypeOf(type)
-  ) {
-    const members = Object.getOwnPropertyNames(type).map((name) => Reflect.get(value, name));
-    if (members.some((member) => member !== undefined && typeof member !== "function")) return true;
-    // Only a class's text shows its private fields.
-    if (/[{;}]\s*#\w+\s*[=;]/.test(String(type.constructor))) return true;
-  }
-  return false;
 }

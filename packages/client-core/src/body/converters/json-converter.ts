@@ -22,6 +22,11 @@ export function isJsonLines(type: MediaType | undefined): boolean {
   return /^(?:x-)?(?:ndjson|jsonl|json-?lines)$/.test(type?.subtype ?? "");
 }
 
+/** Whether a media type is a JSON text sequence (RFC 7464), or has the suffix `+json-seq`. */
+export function isJsonSequence(type: MediaType | undefined): boolean {
+  return (type?.suffix ?? type?.subtype) === "json-seq";
+}
+
 /**
  * Reads and writes JSON and every `+json` type. Clients have one already: add your own to change
  * how JSON is parsed.

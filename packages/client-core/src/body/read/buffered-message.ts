@@ -9,7 +9,7 @@ import {
 import { charsetOfJson, decodeText, decodeTextLeniently } from "../../text/decode-text.js";
 import type { BodyContext } from "../body-context.js";
 import { fieldsOf, isForm, readForm } from "../converters/form-converter.js";
-import { isJson, isJsonLines } from "../converters/json-converter.js";
+import { isJson, isJsonLines, isJsonSequence } from "../converters/json-converter.js";
 import { findConverter, type MessageBody } from "../converters/message-converter.js";
 import { parseMultipart } from "./parse-multipart.js";
 import { mismatch, type Reading, unreadable } from "./unreadable.js";
@@ -84,7 +84,7 @@ export class BufferedMessage implements MessageBody {
     if (kind === "any") return contentType?.type === "text" ? this.text() : new Uint8Array(bytes);
     if (kind === "schema" && this.#isPlainText()) return this.text();
     if (kind === "schema" && isForm(contentType)) return fieldsOf(readForm(this));
-    if (isJsonLines(contentType))
+    if (isJsonLines(contentType) || isJsonSequence(contentType))
       throw new TypeError("it holds many values. Read it with stream()");
     // JSON was asked for, so a missing or wrong label does not stand in the way.
     const json = findConverter(converters, "read", MediaType.APPLICATION_JSON);

@@ -1,18 +1,22 @@
 import { MediaType } from "@freshet/http-core";
 import { isThenable } from "../../async/thenable.js";
 import { type StandardSchema, validate } from "../../body-types/standard-schema.js";
+import { errorAbout } from "../../errors/messages.js";
+import { ResourceAccessError } from "../../errors/resource-access-error.js";
 import { asBytes } from "../../text/bytes.js";
 import { charsetOfJson } from "../../text/decode-text.js";
 import { BUILT_IN_CONVERTERS } from "../converters/built-in-converters.js";
-import { isJson, isJsonLines } from "../converters/json-converter.js";
+import { isJson, isJsonLines, isJsonSequence } from "../converters/json-converter.js";
 import { findConverter, textMessage } from "../converters/message-converter.js";
 import { mismatch, type Reading, unreadable } from "../read/unreadable.js";
+import { EnvelopeSplitter } from "./envelope-splitter.js";
 import { type EventCursor, EventSplitter } from "./event-splitter.js";
 import { JsonSplitter } from "./json-splitter.js";
 import { LineSplitter } from "./line-splitter.js";
+import { SequenceSplitter } from "./sequence-splitter.js";
 import type { ServerSentEvent } from "./server-sent-event.js";
 import type { Splitter } from "./splitter.js";
-import type { StreamShape } from "./stream-shape.js";
+import { listPathOf, type StreamShape } from "./stream-shape.js";
 import { type BodySource, type ChunkStream, TextSource } from "./text-source.js";
 
 /** Picks the format by the type that was asked for and the reply's Content-Type. */
@@ -28,7 +32,13 @@ export function bodySource(
   const isEventStream = contentType?.essence === "text/event-stream";
   const parse = jsonReader(chunks, shape);
 
-  if (wantsEvents || cursor.isResumed || (isEventStream && kind !== "Uint8Array")) {
+  const text = { charset: contentType?.charset, isResumable: false };
+  const json = { ...text, charset: charsetOfJson(text.charset), isStrict: true };
+  const { at, until, requireEnd } = options;
+
+  if (at !== undefined)
+    return new TextSource(chunks, new EnvelopeSplitter(listPathOf(at), limit), parse, json);
+  if (wantsEvents || requireEnd || cursor.isResumed || (isEventStream && kind !== "Uint8Array")) {
     const toElement = (event: ServerSentEvent): unknown => {
       if (!isTyped) return wantsEvents ? event : event.data;
       const data = parse(event.data);
@@ -37,9 +47,11 @@ export function bodySource(
         ? data.then((late) => ({ ...event, data: late }))
         : { ...event, data };
     };
+    const sentinel = typeof until === "string" ? until : undefined;
     const splitter =
-      isEventStream || !contentType ? new EventSplitter(limit, cursor) : notEvents(cursor);
-    const { until } = options;
+      isEventStream || !contentType
+        ? new EventSplitter(limit, cursor, sentinel)
+        : notEvents(cursor);
     const isLast =
       typeof until === "string" ? ({ data }: ServerSentEvent) => data === until : until;
     // An event stream is UTF-8, whatever it declares.
@@ -47,14 +59,15 @@ export function bodySource(
       charset: undefined,
       isResumable: true,
       isLast,
+      earlyEnd: requireEnd ? () => endedEarly(chunks, sentinel) : undefined,
       // Servers send an empty event to hand over an id or to keep the connection, and it is no JSON.
       isServed: isTyped ? ({ data }) => data.charCodeAt(0) > 0x20 || data.trim() !== "" : undefined,
     });
   }
 
-  const text = { charset: contentType?.charset, isResumable: false };
   if (kind !== "String" && kind !== "Uint8Array") {
-    const json = { ...text, charset: charsetOfJson(text.charset), isStrict: true };
+    if (isJsonSequence(contentType))
+      return new TextSource(chunks, new SequenceSplitter(limit), parse, json);
     if (isJsonLines(contentType))
       return new TextSource(chunks, new LineSplitter(limit, true), parse, json);
     if (isTyped || isJson(contentType))
@@ -73,6 +86,15 @@ export function bodySource(
     convert: (chunk) => chunk,
     close: chunks.close,
   };
+}
+
+function endedEarly({ context }: ChunkStream, sentinel: string | undefined): Error {
+  const end = sentinel === undefined ? "the event that until accepts" : JSON.stringify(sentinel);
+  return errorAbout(
+    context.subject,
+    `the stream ended before ${end}, so it is incomplete.`,
+    (message) => new ResourceAccessError(message, { code: "ERR_STREAM_PREMATURE_CLOSE" }),
+  );
 }
 
 function notEvents({ isResumed }: EventCursor): Splitter<ServerSentEvent> {
@@ -99,6 +121,7 @@ function jsonReader(
     let value: unknown;
     try {
       value = parse(text);
+      if (kind === "String" && typeof value !== "string") throw new TypeError("it is not a string");
     } catch (error) {
       throw unreadable(reading(text), error);
     }

@@ -16,13 +16,16 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
   readonly #line: PartialItem;
   readonly #data: PartialItem;
   readonly #cursor: EventCursor;
+  readonly #sentinel: string | undefined;
   #hasData = false;
   #event = "";
   #id: string | undefined;
   #retry: number | undefined;
   #followsCarriageReturn = false;
 
-  constructor(limit: number, cursor: EventCursor) {
+  /** @param sentinel The data of the event that ends the stream. */
+  constructor(limit: number, cursor: EventCursor, sentinel?: string) {
+    this.#sentinel = sentinel;
     this.#line = new PartialItem(limit + "data: ".length);
     this.#data = new PartialItem(limit);
     this.#cursor = cursor;
@@ -45,8 +48,14 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
     this.#line.add(text.slice(start));
   }
 
-  /** The standard drops an event that no blank line completes. */
-  end(): void {}
+  /** The standard drops an event that no blank line completes, but a sentinel is known to be whole. */
+  end(events: ServerSentEvent[]): void {
+    if (this.#sentinel === undefined) return;
+    this.#readField(this.#line.take(""));
+    const data = this.#data.take("");
+    if (this.#hasData && data === this.#sentinel)
+      events.push({ event: this.#event || "message", data, id: this.#id, retry: undefined });
+  }
 
   #readField(line: string): void {
     const colon = line.indexOf(":");

@@ -1,11 +1,9 @@
 import { PartialItem, type Splitter } from "./splitter.js";
+import { isJsonSpace, ValueScanner } from "./value-scanner.js";
 
-const QUOTE = 0x22;
 const COMMA = 0x2c;
 const OPEN_ARRAY = 0x5b;
-const BACKSLASH = 0x5c;
 const CLOSE_ARRAY = 0x5d;
-const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 
 type Place =
@@ -18,11 +16,7 @@ type Place =
 export class JsonSplitter implements Splitter<string> {
   readonly #partial: PartialItem;
   #place: Place = "start";
-  /** What is being scanned: a string, object or array, or a bare word such as `12` or `null`. */
-  #scanning: "delimited" | "bare" | undefined;
-  #depth = 0;
-  #isInString = false;
-  #isEscaped = false;
+  readonly #value = new ValueScanner();
 
   constructor(limit: number) {
     this.#partial = new PartialItem(limit);
@@ -31,17 +25,16 @@ export class JsonSplitter implements Splitter<string> {
   push(text: string, elements: string[]): void {
     let index = 0;
     while (index < text.length) {
-      if (!this.#scanning && !this.#startsElement(text.charCodeAt(index))) {
+      if (!this.#value.scanning && !this.#startsElement(text.charCodeAt(index))) {
         index++;
         continue;
       }
-      const end = this.#scanning === "bare" ? endOfBareWord(text, index) : this.#scan(text, index);
+      const end = this.#value.scan(text, index);
       if (end < 0) {
         this.#partial.add(text.slice(index));
         return;
       }
       elements.push(this.#partial.take(text.slice(index, end)));
-      this.#scanning = undefined;
       index = end;
     }
   }
@@ -49,13 +42,14 @@ export class JsonSplitter implements Splitter<string> {
   end(elements: string[]): void {
     const isInArray = this.#place !== "start" && !this.#place.startsWith("between");
     // In an array that is cut off, `12` may be the start of `123`.
-    if (isInArray || this.#scanning === "delimited") throw new SyntaxError("the JSON is cut off");
-    if (this.#scanning) elements.push(this.#partial.take(""));
+    if (isInArray || this.#value.scanning === "delimited")
+      throw new SyntaxError("the JSON is cut off");
+    if (this.#value.scanning) elements.push(this.#partial.take(""));
   }
 
   /** Takes one character from between the elements. */
   #startsElement(code: number): boolean {
-    if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) return false;
+    if (isJsonSpace(code)) return false;
     const place = this.#place;
     if (code === OPEN_ARRAY && (place === "start" || place === "betweenArrays")) {
       this.#place = "arrayStart";
@@ -73,44 +67,9 @@ export class JsonSplitter implements Splitter<string> {
     } else {
       this.#place =
         place === "arrayStart" || place === "afterComma" ? "afterElement" : "betweenValues";
-      this.#scanning =
-        code === QUOTE || code === OPEN_OBJECT || code === OPEN_ARRAY ? "delimited" : "bare";
+      this.#value.begin(code);
       return true;
     }
     return false;
   }
-
-  /** The position after the element's last character, or -1 if the text ends first. */
-  #scan(text: string, from: number): number {
-    // Locals, as this loop sees every character of the stream.
-    let depth = this.#depth;
-    let isInString = this.#isInString;
-    let index = this.#isEscaped ? from + 1 : from;
-    let end = -1;
-    while (index < text.length) {
-      const code = text.charCodeAt(index++);
-      if (isInString) {
-        if (code === BACKSLASH) index++;
-        if (code !== QUOTE) continue;
-        isInString = false;
-      } else if (code === QUOTE) isInString = true;
-      else if (code === OPEN_OBJECT || code === OPEN_ARRAY) depth++;
-      else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) depth--;
-      if (depth === 0 && !isInString) {
-        end = index;
-        break;
-      }
-    }
-    this.#depth = depth;
-    this.#isInString = isInString;
-    this.#isEscaped = index > text.length;
-    return end;
-  }
-}
-
-const AFTER_BARE_WORD = /[ \t\r\n,[\]{}"]/g;
-
-function endOfBareWord(text: string, from: number): number {
-  AFTER_BARE_WORD.lastIndex = from;
-  return AFTER_BARE_WORD.test(text) ? AFTER_BARE_WORD.lastIndex - 1 : -1;
 }

@@ -30,4 +30,15 @@ export interface EventOptions {
    * test. That event is neither parsed nor yielded.
    */
   readonly until?: string | ((event: ServerSentEvent) => boolean) | undefined;
+  /** Makes it an error if the stream ends before {@link until}, as a cut-off answer would. */
+  readonly requireEnd?: boolean | undefined;
+}
+
+/** Options for a stream of elements. */
+export interface StreamOptions extends EventOptions {
+  /**
+   * Where the list lies in a JSON document, such as `"data.items"`. Give a list of keys if one of
+   * them has a dot. A reply without that list is an error.
+   */
+  readonly at?: string | readonly string[] | undefined;
 }

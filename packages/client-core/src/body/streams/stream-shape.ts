@@ -1,5 +1,5 @@
 import { type BodyKind, bodyKindOf } from "../../body-types/body-type.js";
-import type { EventOptions } from "./server-sent-event.js";
+import type { StreamOptions } from "./server-sent-event.js";
 
 /** What a stream is to be read as. */
 export interface StreamShape {
@@ -7,14 +7,14 @@ export interface StreamShape {
   readonly wantsEvents: boolean;
   readonly kind: BodyKind;
   readonly type: unknown;
-  readonly options: EventOptions;
+  readonly options: StreamOptions;
 }
 
 /** Takes the arguments of `events` or `stream`, where the options may stand in place of the type. */
 export function streamShape(
   wantsEvents: boolean,
   type: unknown,
-  options: EventOptions | undefined,
+  options: StreamOptions | undefined,
 ): StreamShape {
   if (typeof type === "object" && type !== null && !("~standard" in type)) {
     return streamShape(wantsEvents, undefined, type);
@@ -25,11 +25,20 @@ export function streamShape(
       `A stream's elements cannot be read as ${kind}: pass a schema, json() or String.`,
     );
   }
-  checkEventOptions(options ?? {});
+  checkStreamOptions(options ?? {}, wantsEvents);
+  if (kind === "Uint8Array" && (options?.at !== undefined || options?.requireEnd))
+    throw new TypeError("The options at and requireEnd are for elements, and not for bytes.");
   return { wantsEvents, kind, type, options: options ?? {} };
 }
 
-function checkEventOptions({ reconnect = false, until = "", ...unknown }: EventOptions): void {
+/** The keys that lead to a list. */
+export function listPathOf(at: NonNullable<StreamOptions["at"]>): readonly string[] {
+  return typeof at === "string" ? at.split(".") : at;
+}
+
+/** @throws TypeError for an option of a stream that is unknown, invalid, or at odds with another. */
+export function checkStreamOptions(options: StreamOptions, wantsEvents: boolean): void {
+  const { reconnect = false, until, requireEnd = false, at, ...unknown } = options;
   const {
     delay = 0,
     maxAttempts = 0,
@@ -38,10 +47,22 @@ function checkEventOptions({ reconnect = false, until = "", ...unknown }: EventO
   const [name] = Object.keys({ ...unknown, ...unknownToo });
   if (name)
     throw new TypeError(
-      `Unknown stream option "${name}". The options are until, and reconnect with its delay and maxAttempts.`,
+      `Unknown stream option "${name}". The options are at, until, requireEnd, and reconnect with its delay and maxAttempts.`,
     );
   if (!(delay >= 0 && maxAttempts >= 0))
     throw new TypeError("Invalid reconnect: delay and maxAttempts are numbers from 0.");
-  if (typeof until !== "string" && typeof until !== "function")
+  if (until !== undefined && typeof until !== "string" && typeof until !== "function")
     throw new TypeError("Invalid until: expected an event's data, or a function.");
+  if (typeof requireEnd !== "boolean" || (requireEnd && until === undefined))
+    throw new TypeError("Invalid requireEnd: expected true or false, beside the option until.");
+  if (at === undefined) return;
+  const isPath = Array.isArray(at)
+    ? at.every((key) => typeof key === "string")
+    : typeof at === "string" && at !== "";
+  if (!isPath)
+    throw new TypeError('Invalid at: expected a path such as "data.items", or a list of keys.');
+  if (wantsEvents || reconnect || until !== undefined)
+    throw new TypeError(
+      "The option at is for a list in JSON, and does not go with events, until or reconnect.",
+    );
 }

@@ -29,6 +29,8 @@ interface TextFormat<Item> {
   /** Whether invalid UTF-8 is an error, as it is in JSON. */
   readonly isStrict?: boolean;
   readonly isLast?: ((item: Item) => boolean) | undefined;
+  /** Makes the error for a reply that ends before its last item, if that is one. */
+  readonly earlyEnd?: (() => Error) | undefined;
   /** Picks the items that are served, from those before the last. */
   readonly isServed?: ((item: Item) => boolean) | undefined;
 }
@@ -100,7 +102,8 @@ export class TextSource<Item> implements BodySource {
       if (malformed) throw malformed;
       if (chunk) return;
       this.#splitter.end(items);
-      this.#outcome = "complete";
+      const error = this.#format.earlyEnd?.();
+      this.#outcome = error ? { error } : "complete";
     } catch (cause) {
       const { contentType, context } = this.#chunks;
       const { subject, maxInMemorySize } = context;

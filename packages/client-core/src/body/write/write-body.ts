@@ -3,6 +3,7 @@ import { kindOf } from "@freshet/http-core/support";
 import { asBytes } from "../../text/bytes.js";
 import type { BodyContext } from "../body-context.js";
 import { contentKindOf } from "../content-kind.js";
+import { Form } from "../converters/form.js";
 import { isForm } from "../converters/form-converter.js";
 import { blobBody } from "./blob-body.js";
 import { ofDeclaredLength } from "./declared-length.js";
@@ -30,7 +31,11 @@ export function hasOwnType(value: unknown): boolean {
   const kind = contentKindOf(value);
   if (kind === "blob") return (value as Blob).type !== "";
   return (
-    value instanceof Multipart || kind === "form" || kind === "encodedForm" || kind === "params"
+    value instanceof Multipart ||
+    value instanceof Form ||
+    kind === "form" ||
+    kind === "encodedForm" ||
+    kind === "params"
   );
 }
 
@@ -70,7 +75,7 @@ function write(value: NonNullable<unknown>, headers: HttpHeaders, context: BodyC
     );
 
   if (value instanceof MemoryBody || value instanceof StreamBody) return typed(value, BINARY);
-  const kind = contentKindOf(value);
+  const kind = value instanceof Form ? "params" : contentKindOf(value);
   switch (kind) {
     case "text":
       return inMemory(value as string, "text/plain;charset=UTF-8");

@@ -24,6 +24,7 @@ export function decompressing(transport: Transport): Transport {
 
 class DecodedExchange implements ResponseReceiver, TransportExchange {
   readonly #receiver: ResponseReceiver;
+  readonly #keepsCoding: boolean | undefined;
   /** Where the transport's bytes go: the first stage, or straight to the receiver. */
   #sink: BodySink;
   #firstStage: DecodingStage | undefined;
@@ -35,7 +36,9 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
     // A range of a compressed body could not be decoded.
     request.headers["accept-encoding"] ??=
       request.headers.range === undefined ? acceptEncoding() : "identity";
-    this.#exchange = transport.send(request, this);
+    this.#keepsCoding = request.keepsCoding;
+    const asked = this.#keepsCoding ? { ...request, keepsCoding: undefined } : request;
+    this.#exchange = transport.send(asked, this);
     if (this.#firstStage) this.#firstStage.upstream = this.#exchange;
   }
 
@@ -43,7 +46,9 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
     const ofTransfer = transferCodings(headers);
     // A range counts the bytes of the coded body, and a piece of that cannot be decoded.
     const ofContent =
-      status === 206 ? undefined : headers.get("content-encoding")?.toLowerCase().split(",");
+      status === 206 || this.#keepsCoding
+        ? undefined
+        : headers.get("content-encoding")?.toLowerCase().split(",");
     try {
       if (ofContent || ofTransfer.length > 0) this.#addStages(ofContent ?? [], ofTransfer);
     } catch (error) {

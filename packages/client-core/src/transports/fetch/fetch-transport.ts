@@ -11,6 +11,7 @@ import type {
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
+const DECODED = /gzip|deflate|br|zstd/i;
 const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
 
 /**
@@ -91,6 +92,10 @@ class FetchExchange implements TransportExchange {
     const headers = new HttpHeaders(response.headers);
     const [coding] = transferCodings(headers);
     if (coding) throw unknownTransferCoding(coding);
+    if (request.keepsCoding && this.#reader && DECODED.test(headers.get("content-encoding") ?? ""))
+      throw new Error(
+        "fetch decodes a compressed reply, so decompress: false needs another transport",
+      );
     const url = response.redirected ? new URL(response.url) : undefined;
     receiver.onResponse(response.status, response.statusText, headers, url);
 

@@ -3,6 +3,7 @@ import { type CallSite, passingThrough, thrownAt } from "../../failure/call-site
 import { ExpectationError } from "../../failure/expectation-error.js";
 import { describeMismatch, type Verdict } from "../../matching/mismatch.js";
 import { UndecidedError } from "../../matching/undecided-error.js";
+import { Group } from "./group.js";
 import type { Reply } from "./reply.js";
 import { promiseLike, watch } from "./unawaited.js";
 
@@ -13,24 +14,41 @@ import { promiseLike, watch } from "./unawaited.js";
 export class Chain {
   /** Gives the reply once every check so far has passed, and passes the responsibility on. */
   readonly #claim: () => Promise<Reply>;
+  /** The group that hears of its failures, if it is in one. The chain then goes on after them. */
+  readonly #group: Group | undefined;
 
-  private constructor(work: Promise<Reply>, site: CallSite) {
-    this.#claim = watch(work, site);
+  private constructor(claim: () => Promise<Reply>, group: Group | undefined) {
+    this.#claim = claim;
+    this.#group = group;
   }
 
   static start(reply: Promise<Reply>, site: CallSite): Chain {
     const placed = reply.catch((error) => Promise.reject(passingThrough(error, site)));
-    return new Chain(placed, site);
+    return new Chain(watch(placed, site), undefined);
   }
 
   check(site: CallSite, check: (reply: Reply) => Promise<Verdict>): Chain {
     const work = this.#run(site, async (reply) => {
       const mismatch = await check(reply);
       if (!mismatch) return reply;
-      const failure = await explained(describeMismatch(mismatch), reply, site, mismatch.cause);
+      const failure = await this.#failure(describeMismatch(mismatch), reply, site, mismatch.cause);
       throw Object.assign(failure, mismatch.values);
     });
-    return new Chain(work, site);
+    if (!this.#group) return new Chain(watch(work, site), undefined);
+    const settled = this.#group.add(work).then(this.#claim);
+    return new Chain(() => settled, this.#group);
+  }
+
+  /** Runs every check that `branches` make, and fails with all that failed. */
+  all(site: CallSite, branches: readonly ((chain: Chain) => unknown)[]): Chain {
+    return this.check(site, async (reply) => {
+      const group = new Group();
+      const start = new Chain(async () => reply, group);
+      for (const branch of branches) await group.run(() => branch(start));
+      const { summary, cause } = group.verdict() ?? {};
+      if (summary) throw await this.#failure(summary, reply, site, cause);
+      return undefined;
+    });
   }
 
   end<Result>(site: CallSite, read: (reply: Reply) => Promise<Result>): Promise<Result> {
@@ -49,21 +67,22 @@ export class Chain {
       return await step(reply);
     } catch (error) {
       if (error instanceof UndecidedError)
-        throw await explained(error.message, reply, site, undefined);
+        throw await this.#failure(error.message, reply, site, undefined);
       if (!(error instanceof ConversionError)) throw passingThrough(error, site);
-      throw await explained(`Wrong body: ${error.message}`, reply, site, error);
+      throw await this.#failure(`Wrong body: ${error.message}`, reply, site, error);
     } finally {
       release();
     }
   }
-}
 
-async function explained(
-  summary: string,
-  reply: Reply,
-  site: CallSite,
-  cause: unknown,
-): Promise<ExpectationError> {
-  const message = `${summary}\n\n${await reply.transcript()}\n`;
-  return thrownAt(new ExpectationError(message, cause === undefined ? {} : { cause }), site);
+  /** A group shows the exchange once, after all its failures. */
+  async #failure(
+    summary: string,
+    reply: Reply,
+    site: CallSite,
+    cause: unknown,
+  ): Promise<ExpectationError> {
+    const message = this.#group ? summary : `${summary}\n\n${await reply.transcript()}\n`;
+    return thrownAt(new ExpectationError(message, cause === undefined ? {} : { cause }), site);
+  }
 }

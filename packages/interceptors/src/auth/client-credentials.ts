@@ -1,0 +1,36 @@
+import type { Interceptor } from "@freshet/client-core";
+import { named } from "../named.js";
+import { bearerAuth } from "./bearer-auth.js";
+import { type ClientCredentialsOptions, checkCredentialOptions } from "./credential-options.js";
+import { TokenEndpoint } from "./token-endpoint.js";
+
+/** A token is renewed this long before it expires, or halfway if its life is short. */
+const RENEWAL_MARGIN = 30_000;
+
+/**
+ * Sends an OAuth 2 access token to trusted origins, which it gets with the client credentials grant
+ * (RFC 6749 §4.4). It renews the token shortly before it expires, and once on a 401. Concurrent
+ * calls share one token request. A refusal rejects the call with a `TokenError`.
+ *
+ * @example
+ * clientCredentials({ tokenUrl: "https://id.example/token", clientId, clientSecret, scope: "pets" });
+ */
+export function clientCredentials(options: ClientCredentialsOptions): Interceptor {
+  checkCredentialOptions(options);
+  const endpoint = new TokenEndpoint(options);
+  let current: { readonly token: string; readonly renewAt: number } | undefined;
+  return named(
+    "clientCredentials",
+    bearerAuth({
+      token: () => (current && Date.now() < current.renewAt ? current.token : undefined),
+      async refresh() {
+        const askedAt = Date.now();
+        const { token, lifetime } = await endpoint.request();
+        current = { token, renewAt: askedAt + Math.max(lifetime - RENEWAL_MARGIN, lifetime / 2) };
+        return token;
+      },
+      // The token request has the limits of its own client.
+      refreshTimeout: Infinity,
+    }),
+  );
+}
