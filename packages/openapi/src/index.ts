@@ -1,0 +1,8 @@
+export { generate } from "./generate.js";
+export type {
+  DocumentProblem,
+  GenerateOptions,
+  Generation,
+  GenerationProgress,
+} from "./generation.js";
+export { GenerationError } from "./generation-error.js";

@@ -1,0 +1,54 @@
+import { unlessFlawed } from "../document/flaw.js";
+import { type JsonObject, listOf, memberOf, objectOf, textOf } from "../document/json.js";
+import type { References, Target } from "../document/references.js";
+
+/** Answers what a schema takes from others through `$ref` and `allOf`. */
+export class Lineage {
+  readonly #references: References;
+  readonly #descendants = new Map<unknown, Target[]>();
+
+  constructor(references: References, components: readonly Target[]) {
+    this.#references = references;
+    for (const component of components) {
+      for (const ancestor of this.layersOf(component.value).slice(1)) {
+        if (!ancestor.discriminator) continue;
+        const known = this.#descendants.get(ancestor) ?? [];
+        known.push(component);
+        this.#descendants.set(ancestor, known);
+      }
+    }
+  }
+
+  /** The schema, and then all that it extends. Later members of an `allOf` refine earlier ones. */
+  layersOf(value: unknown, layers = new Set<JsonObject>()): JsonObject[] {
+    const schema = objectOf(value);
+    if (layers.has(schema)) return [...layers];
+    layers.add(schema);
+    for (const member of listOf(schema.allOf).toReversed()) this.layersOf(member, layers);
+    const target = this.targetOf(schema.$ref);
+    return target ? this.layersOf(target.value, layers) : [...layers];
+  }
+
+  /** The layers of every declaration of a property, the most specific first. */
+  layersOfProperty(schema: unknown, name: string): JsonObject[] {
+    return this.layersOf(schema).flatMap((layer) => {
+      const property = memberOf(layer.properties, name);
+      return property === undefined ? [] : this.layersOf(property);
+    });
+  }
+
+  /** The components that extend a schema which has a discriminator. */
+  descendantsOf(schema: JsonObject): readonly Target[] {
+    return this.#descendants.get(schema) ?? [];
+  }
+
+  /** A broken `$ref` is reported where its shape is made, and is passed over here. */
+  targetOf(ref: unknown): Target | undefined {
+    const text = textOf(ref);
+    if (text === undefined) return undefined;
+    return unlessFlawed<Target | undefined>(
+      () => this.#references.target(text),
+      () => undefined,
+    );
+  }
+}
