@@ -413,21 +413,9 @@ importers:
 
   tooling/conformance:
     devDependencies:
-      '@freshet/client-fluent':
-        specifier: workspace:*
-        version: link:../../packages/client-fluent
-      '@freshet/client-interface':
-        specifier: workspace:*
-        version: link:../../packages/client-interface
-      '@freshet/openapi':
-        specifier: workspace:*
-        version: link:../../packages/openapi
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   tooling/contract:
     devDependencies:
@@ -449,6 +437,9 @@ importers:
       '@freshet/client-interface':
         specifier: workspace:*
         version: link:../../packages/client-interface
+      '@freshet/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@freshet/converter-xml':
         specifier: workspace:*
         version: link:../../packages/converter-xml

@@ -22,6 +22,8 @@ it("runs the whole tour on the built packages, and exits", { timeout: 120_000 },
     "4: Juno is in room 5",
     "{ cat: 33333, dog: 66667 }",
     "{ owed: 120 }",
+    "export type Species = \"cat\" | \"dog\";",
+    "{ added: 'Mochi', isListed: true }",
     "That was the tour.",
   ])
     expect(stdout).toContain(result);

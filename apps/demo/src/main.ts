@@ -3,6 +3,7 @@ import { fluentChapter } from "./chapters/fluent.js";
 import { interceptorsChapter } from "./chapters/interceptors.js";
 import { interfacesChapter } from "./chapters/interfaces.js";
 import { migrationChapter } from "./chapters/migration.js";
+import { openApiChapter } from "./chapters/openapi.js";
 import { streamsChapter } from "./chapters/streams.js";
 import { startClinic } from "./clinic/start-clinic.js";
 
@@ -13,6 +14,7 @@ const CHAPTERS = [
   streamsChapter,
   interceptorsChapter,
   interfacesChapter,
+  openApiChapter,
 ];
 
 const clinic = await startClinic();

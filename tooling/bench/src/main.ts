@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--write] [calls] [scenarios] [streams] [weight] [codemod]
+// Usage: pnpm bench [--write] [calls] [scenarios] [streams] [weight] [codemod] [openapi]
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { measureCalls, measureScenarios } from "./calls/measure-calls.js";
 import { measureCodemod } from "./codemod/measure-codemod.js";
+import { measureOpenApi } from "./openapi/measure-openapi.js";
 import { replaceSection } from "./report/markdown.js";
 import { startServer } from "./server.js";
 import { measureStreams } from "./streams/measure-streams.js";
@@ -27,6 +28,7 @@ const PARTS: Readonly<Record<string, (origin: string) => Promise<string>>> = {
   streams: measureStreams,
   weight: measureWeight,
   codemod: measureCodemod,
+  openapi: measureOpenApi,
 };
 
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);

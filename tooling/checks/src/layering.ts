@@ -15,11 +15,12 @@ const BELOW: Readonly<Record<string, readonly string[]>> = {
   "client-interface": ENGINE,
   nestjs: [...ENGINE, "client-fluent", "client-interface"],
   codemod: [],
+  openapi: [],
 };
 
 /** Where a `node:` import cannot reach a browser bundle. */
 const NODE_ONLY =
-  /^(?:codemod|testing)\/|^client-core\/src\/(?:platform\/node|transports\/(?!fetch\/)[^/]+\/)/;
+  /^(?:codemod|openapi|testing)\/|^client-core\/src\/(?:platform\/node|transports\/(?!fetch\/)[^/]+\/)/;
 
 export interface Manifest {
   readonly exports: Readonly<Record<string, unknown>>;

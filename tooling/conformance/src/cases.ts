@@ -4,9 +4,13 @@ import { join, resolve } from "node:path";
 const folder =
   process.env.CONFORMANCE_DATA ?? resolve(import.meta.dirname, "../../../../shared/data");
 
-/** Reads a file of cases in place. They are other people's work, and are not copied here. */
-export function readCases<Cases>(file: string): Cases {
+/** Where cases are read, in place. They are other people's work, and are not copied here. */
+export function casesPath(file: string): string {
   if (!existsSync(folder))
     throw new Error(`No conformance data in ${folder}. Set CONFORMANCE_DATA to its folder.`);
-  return JSON.parse(readFileSync(join(folder, file), "utf8"));
+  return join(folder, file);
+}
+
+export function readCases<Cases>(file: string): Cases {
+  return JSON.parse(readFileSync(casesPath(file), "utf8"));
 }

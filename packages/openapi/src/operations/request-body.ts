@@ -76,11 +76,12 @@ function readEncoding(media: Media, record: Shape): Pick<RequestBody, "styles" |
     const type = soleMedia(textOf(encoding.contentType));
     if (encoding.style !== undefined || encoding.explode !== undefined) {
       styles.push(styleNeed(name, encoding, shape));
-    } else if (media.kind === "form" && type?.kind === "json") {
+    } else if (media.kind === "form" && (type ? type.kind === "json" : isOnly(shape, "object"))) {
+      // JSON is the default type of an object.
       styles.push({ name, style: "json", isScalar: false });
     } else {
       if (media.kind === "multipart" && type?.type) partTypes.set(name, type.type);
-      // By default a list of scalars repeats, and an object goes as JSON.
+      // By default a list of scalars repeats.
       const items = facetsOf(shape).map((facet) => (facet.kind === "list" ? facet.item : facet));
       const repeats = !isScalar(shape) && items.every(isScalar) && media.kind === "form";
       styles.push({ name, style: repeats ? "repeat" : undefined, isScalar: isScalar(shape) });

@@ -33,11 +33,10 @@ export function urlTemplate(path: string, parameters: readonly JsonObject[]): Ur
   };
 
   // A fragment only keeps two paths apart, and the query's parameters are written by `params`.
+  // `/:id` is how Express writes a variable.
   const [route = "", ...rest] = path
     .replace(/#.*|\{[?&][^{}]*\}/gs, "")
-    .replace(/(?<=\/):(\w+)(?=[/?]|$)/g, (text, name) =>
-      declared("path", name) ? `{${name}}` : text.replace(":", "%3A"),
-    )
+    .replace(/(?<=\/):([a-z_]\w*)(?=[/?]|$)/gi, "{$1}")
     .split(/\?(?!\})/);
   const fixedQuery = rest
     .join("?")
@@ -51,9 +50,12 @@ export function urlTemplate(path: string, parameters: readonly JsonObject[]): Ur
   return { url, variables };
 }
 
+/** The client encodes a template's text, so what the document has encoded already is undone. */
 function literalText(text: string): string {
   if (/[{}]/.test(text)) throw new Flaw("Its path has a brace that is not matched.");
-  return text.replace(/%(?![\da-f]{2})|[^\w!$%&()*+,./:;=?@~-]/giu, (character) =>
-    Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"),
-  );
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    const decoded = Buffer.from(escapes.replaceAll("%", ""), "hex").toString();
+    if (!/[/?#&={}\uFFFD]/.test(decoded)) return decoded;
+    throw new Flaw(`Its path has ${escapes}, which a URI template cannot hold.`);
+  });
 }

@@ -46,16 +46,13 @@ export async function bundleFiles(
   const config = await createConfig({});
   const result = await bundle({ doc, config, externalRefResolver: resolver }).catch(
     (cause: Error) => {
-      const message = `${withoutSecrets(location)}: its files cannot be joined: ${cause.message}`;
+      const reason = /circular pointer/i.test(cause.message)
+        ? "its references form a loop."
+        : `its files cannot be joined: ${cause.message}`;
+      const message = `${withoutSecrets(location)}: ${reason}`;
       throw new GenerationError(message, { cause });
     },
   );
-  const loop = result.problems.find(({ message }) => /circular pointer/i.test(message));
-  if (loop) {
-    const [{ source, pointer = "" } = { source: doc.source }] = loop.location;
-    const place = withoutSecrets(source.absoluteRef) + pointer;
-    throw new GenerationError(`${place}: its references form a loop.`);
-  }
   return { root: result.bundle.parsed as JsonObject, unreadFiles };
 }
 

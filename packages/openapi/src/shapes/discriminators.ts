@@ -40,12 +40,16 @@ export class Discriminators {
   inheritedTags(child: Target): Shape[] {
     const isSubtype = ({ value }: Target): boolean =>
       this.#lineage.layersOf(value).includes(objectOf(child.value));
-    return this.#lineage
+    const parents = this.#lineage
       .layersOf(child.value)
       .slice(1)
       .filter((parent) => parent.discriminator && isChildOf(child, this.subtypesOf(parent)))
-      .filter((parent) => !this.#isWrapper(child, parent))
-      .map((parent) => this.#tag(parent, child, this.subtypesOf(parent).filter(isSubtype)));
+      .filter((parent) => !this.#isWrapper(child, parent));
+    // If one parent's mapping names the child, another's silence must not add a second value.
+    const naming = parents.filter((parent) => this.#of(parent)?.mapped.has(child.pointer));
+    return (naming.length > 0 ? naming : parents).map((parent) =>
+      this.#tag(parent, child, this.subtypesOf(parent).filter(isSubtype)),
+    );
   }
 
   /** A schema that refers to a union, and is not one of its members, is no subtype. */

@@ -74,9 +74,9 @@ export class SchemaReader {
     return unionOf(
       members.map((member) => {
         const shape = this.read(member, whole);
-        const target = parent.discriminator && this.#lineage.targetOf(objectOf(member).$ref);
-        if (!target) return shape;
-        return intersectionOf([shape, this.#discriminators.tagOf(parent, target as Target)]);
+        const target = this.#lineage.targetOf(objectOf(member).$ref);
+        if (!target || !parent.discriminator) return shape;
+        return intersectionOf([shape, this.#discriminators.tagOf(parent, target)]);
       }),
     );
   }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import type { Package } from "../workspace/packages.js";
+import { COMMANDS, type Package } from "../workspace/packages.js";
 import { run } from "../workspace/run.js";
 import type { Consumer } from "./consumer.js";
 
@@ -22,12 +22,12 @@ const COMPILERS = {
 
 /** Entries whose types may name those of Node.js. */
 const NODE_ONLY =
-  /^@freshet\/(?:codemod|nestjs|testing|client-core\/undici|interceptors\/cookies)$/;
+  /^@freshet\/(?:codemod|nestjs|openapi|testing|client-core\/undici|interceptors\/cookies)$/;
 const BROWSER_PROGRAMS = ["client-fluent", "client-template", "client-reactive", "converter-xml"];
 
 /** Declares the tests that a project which has these packages installed type-checks. */
 export function describeTypes(consumer: Consumer, installed: readonly Package[]): void {
-  const programs = installed.map(({ id }) => id).filter((id) => id !== "codemod");
+  const programs = installed.map(({ id }) => id).filter((id) => !COMMANDS.includes(id));
   const specifiers = installed.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
 
   describe("its types", () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { TestServer } from "@freshet/test-server";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { packTarballs, tarballName } from "../pack/tarballs.js";
-import { packages, root, withDependencies } from "../workspace/packages.js";
+import { COMMANDS, packages, root, withDependencies } from "../workspace/packages.js";
 import { run } from "../workspace/run.js";
 import { Scratch, writeFiles } from "../workspace/scratch.js";
 import { startClinic } from "./clinic.js";
@@ -52,7 +52,7 @@ afterAll(async () => {
 });
 
 it("knows what every package should bring", () => {
-  expect([...Object.keys(INSTALLS), "codemod"].sort()).toEqual(packages.map(({ id }) => id));
+  expect([...Object.keys(INSTALLS), ...COMMANDS].sort()).toEqual(packages.map(({ id }) => id));
 });
 
 describe.each(packages)("the tarball of $id", (each) => {
@@ -125,6 +125,38 @@ export const pet = http.getForObject("/pets/{id}", String, 7);`,
       expect(migrated).toContain('http.get().uri("/pets/{id}", 7).retrieve().body(String)');
     },
   );
+});
+
+describe("the OpenAPI generator, installed alone", () => {
+  const consumer = new Consumer(scratch.project("openapi"));
+  beforeAll(async () => void (await consumer.run("npm", "install", ...tarballsFor("openapi"))));
+
+  it("brings no other Freshet package, and no compiler", async () => {
+    const installed = await consumer.installed();
+    expect(installed.filter((name) => /^@freshet\/|^typescript$/.test(name))).toEqual([
+      "@freshet/openapi",
+    ]);
+  });
+
+  it("gives the same names to import and require", async () => {
+    const { esm, cjs } = await consumer.exportsOf("@freshet/openapi");
+    expect(esm).toContain("generate");
+    expect(cjs).toEqual(esm);
+  });
+
+  it("writes the same client for a document in two files, by command and by require", async () => {
+    writeFiles(consumer.folder, {
+      "api.yaml": `openapi: 3.1.0
+paths:
+  /pet: { get: { responses: { 200: { content: { application/json: { schema: { $ref: Pet.yaml } } } } } } }`,
+      "Pet.yaml": "properties: { name: { type: string } }",
+      "generate.cjs": 'require("@freshet/openapi").generate({ document: "api.yaml", out: "api" });',
+    });
+    await consumer.run("node", "generate.cjs");
+    await consumer.run("npx", "--no", "--", "freshet-openapi", "api.yaml", "--out=api", "--check");
+    const types = readFileSync(join(consumer.folder, "api/types.ts"), "utf8");
+    expect(types).toContain("export type Pet = { name?: string };");
+  });
 });
 
 it("installs with pnpm, given overrides for the packages beneath", async () => {

@@ -122,13 +122,14 @@ describe("a new export of http-core", () => {
 });
 
 describe("a major version of http-core", () => {
-  it("bumps every dependent, and leaves the codemod alone", async () => {
+  it("bumps every dependent, and leaves the commands alone", async () => {
     const before = versions();
     await releaseHttpCore("major", "Leave the dependents' ranges.");
     expect(versions()).toEqual({
       ...Object.fromEntries(packages.map(({ id }) => [id, bumped(before[id], "patch")])),
       "http-core": bumped(before["http-core"], "major"),
       codemod: before.codemod,
+      openapi: before.openapi,
     });
     expect(changelogOf("client-fluent")).toContain(`@freshet/http-core@${versions()["http-core"]}`);
   });

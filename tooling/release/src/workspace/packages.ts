@@ -51,8 +51,11 @@ export function readPackages(workspace: string): Package[] {
 
 export const packages: readonly Package[] = readPackages(root);
 
-/** What `@freshet/suite` holds. The codemod would bring a compiler into every application. */
-export const runtimePackages: readonly Package[] = packages.filter(({ id }) => id !== "codemod");
+/** The commands for development. They import no other package, and no application needs them. */
+export const COMMANDS: readonly string[] = ["codemod", "openapi"];
+
+/** What `@freshet/suite` holds. */
+export const runtimePackages: readonly Package[] = packages.filter(({ id }) => !COMMANDS.includes(id));
 
 /** The packages of these ids, and every Freshet package that they need. */
 export function withDependencies(...ids: string[]): Package[] {
