@@ -90,6 +90,15 @@ onEachTransport("a stream that has been read", (setup) => {
         return form;
       },
     ],
+    [
+      "before it went into form-data",
+      async () => {
+        const [form, file] = [new NodeFormData(), createReadStream(import.meta.filename)];
+        await collect(file);
+        form.append("file", file);
+        return form;
+      },
+    ],
   ])("%s is no empty body", async (_, used) => {
     const { client, server } = await setup(reply(204));
     await expect(put(client, await used()).body()).rejects.toThrow(/already been used/);
@@ -115,6 +124,14 @@ onEachTransport("a stream that has been read", (setup) => {
     await delay(10);
     expect([await waiting.body(String), counted.mock.calls.length]).toEqual(["abc", 3]);
   });
+});
+
+it("a character that two chunks of text share stays whole", async () => {
+  const { client } = await setup(echo);
+  async function* units() {
+    yield* "a😀😀".split("");
+  }
+  expect(await put(client, units()).body(String)).toBe("a😀😀");
 });
 
 describe("a body of another library", () => {

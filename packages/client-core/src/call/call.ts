@@ -4,6 +4,7 @@ import { onAbort } from "../async/abort.js";
 import { Deadline } from "../async/deadline.js";
 import { type Subscribable, Subscription } from "../async/observable.js";
 import { startTimer, type Timer } from "../async/timer.js";
+import type { BodyContext } from "../body/body-context.js";
 import { contentKindOf } from "../body/content-kind.js";
 import type { Failure, ResponseBody } from "../body/read/response-body.js";
 import { contentsOf } from "../body/write/guard-body.js";
@@ -12,7 +13,6 @@ import { discardUnused, holdSource, type Source } from "../body/write/source-bod
 import { timedOut } from "../errors/messages.js";
 import type { Settings } from "../options/settings.js";
 import { Effects } from "./effects.js";
-import { BODY, type EngineResponse } from "./engine-response.js";
 import { clientClosed, type OpenCalls } from "./open-calls.js";
 import type { RequestSpec } from "./request-spec.js";
 import { appended } from "./short-list.js";
@@ -164,8 +164,7 @@ export class Call {
   }
 
   /** The last step has run. If it took the body as a stream, the call lasts until that ends. */
-  finish(response: EngineResponse | undefined): void {
-    const result = response?.[BODY];
+  finish(result?: ResponseBody, response?: BodyContext): void {
     if (!result?.isStreaming) {
       this.#close();
       return;

@@ -7,7 +7,7 @@ import { awaitedBody } from "./awaited-body.js";
 import { Call } from "./call.js";
 import { changedBy, createRequest, validatedBody } from "./create-request.js";
 import type { EngineRequest } from "./engine-request.js";
-import type { EngineResponse } from "./engine-response.js";
+import { BODY, type EngineResponse } from "./engine-response.js";
 import { exchange } from "./exchange.js";
 import { intercept } from "./interceptor-chain.js";
 import type { OpenCalls } from "./open-calls.js";
@@ -71,10 +71,10 @@ export async function runCall<Result>(
     if (handling) await call.unlessAborted(handling);
     let result = ending.read(response, request);
     if (isThenable(result)) result = await call.unlessAborted(result);
-    call.finish(response);
+    call.finish(response[BODY], response);
     return result as Result;
   } catch (error) {
-    call.finish(undefined);
+    call.finish();
     throw withCallerStack(error);
   }
 }

@@ -22,11 +22,16 @@ import type { Declared, IsBodiless, Nothing, TemplateOf } from "../definition/op
 import type { EntityOf, EventsOf, HeadersOnly, StreamOf } from "../definition/returns.js";
 import type { InputOf } from "../schema.js";
 
-/** A record of such values. `Shape` admits an interface, which TypeScript takes for no record. */
-type RecordOf<Shape, Value> =
+/**
+ * A record of such values, but for the names that a schema has `Checked`. `Shape` admits an
+ * interface, which TypeScript takes for no record.
+ */
+type RecordOf<Shape, Value, Checked = unknown> =
   | Readonly<Record<string, Value | undefined>>
   | (Shape &
-      object & { readonly [Name in keyof Shape]: Value | undefined } & {
+      object & {
+        readonly [Name in keyof Shape]: Name extends keyof Checked ? unknown : Value | undefined;
+      } & {
         readonly [Symbol.iterator]?: never;
       });
 
@@ -114,7 +119,7 @@ type HeadersFor<Schema> = Schema extends StandardSchema ? InputOf<Schema> : unkn
 
 type OwnHeaders<Checked, Shape> = unknown extends Checked
   ? Offered<"headers", HttpHeadersInit | RecordOf<Shape, HeaderValue>>
-  : RecordField<"headers", Checked & RecordOf<Shape, HeaderValue | object>>;
+  : RecordField<"headers", Checked & RecordOf<Shape, HeaderValue, NonNullable<Checked>>>;
 
 type Argument<
   Shared,

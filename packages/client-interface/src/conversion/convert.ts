@@ -109,8 +109,10 @@ class Conversion {
     for (const [key, name] of names) {
       const shape = members.get(name) ?? otherMember(name);
       const sent = given.get(key);
+      // The members of an object within a header are no headers, and keep their case.
+      const isText = source === "item" || (source === "header" && kindOf(sent) === "Object");
       const { value, cost, doubt } = shape
-        ? this.#field(shape, sent, required.has(name), source === "item" ? "text" : source)
+        ? this.#field(shape, sent, required.has(name), isText ? "text" : source)
         : { value: sent, cost: UNDECLARED, doubt: false };
       if (value !== undefined) fields.push([key, value]);
       if (doubt) doubts.add(key);

@@ -13,7 +13,6 @@ import {
 } from "../index.js";
 import { joinUrls } from "./join-urls.js";
 
-const FORM = "application/x-www-form-urlencoded";
 const Any = z.object({});
 
 test.each<[object, RegExp]>([

@@ -15,6 +15,9 @@ export function callbackMatcher(callback: (request: MockRequest) => unknown): Re
       return answer === false ? refusal("request", "one that it refused") : undefined;
     } catch (cause) {
       if (cause instanceof UndecidedError) throw cause;
+      // These are slips in the callback, and no verdict on the request.
+      if (/^(?:Type|Reference)Error$/.test(Object(cause).name))
+        throw new UndecidedError(`andExpect() crashed: ${cause}`);
       return refusal("request", "one that made it throw", cause);
     }
   };

@@ -52,6 +52,7 @@ describe.each<Steps>([(one) => one.never(), (one) => one.atMost(1)])("%s", (coun
   test.each<[Steps, body: string, type?: string]>([
     [(one) => one.andExpect(async () => true), "{}"],
     [(one) => one.andExpect(() => Promise.reject(new Error("late"))), "{}"],
+    [(one) => one.andExpect((request) => request.misspelt.value), "{}"],
     [(one) => one.body(z.unknown().refine(async () => true)), "{}"],
     [(one) => one.jsonPath("$", { asymmetricMatch: async () => false }), "{}"],
     [(one) => one.body(new Secret()), '{"value":1}'],

@@ -8,10 +8,13 @@ export interface EncodedForm {
   getBoundary(): string;
   /** Throws if a part is a stream. */
   getBuffer?(): Uint8Array;
+  /** Its pieces. It would wait for ever for a stream among them that has already ended. */
+  readonly _streams?: readonly { readonly source?: object }[];
 }
 
 export function encodedFormBody(form: EncodedForm, context: BodyContext): WrittenBody {
-  if (isUsed(form)) throw alreadyRead(context);
+  const sources = form._streams?.flatMap((piece) => piece?.source ?? []) ?? [];
+  if ([form, ...sources].some(isUsed)) throw alreadyRead(context);
   try {
     // In memory it has a length, and can be sent twice.
     if (form.getBuffer) return new MemoryBody(form.getBuffer());

@@ -19,6 +19,8 @@ export class ItemEncoder {
   readonly #format: "lines" | "array" | undefined;
   readonly #takesTextAsValue: boolean;
   #isRaw: boolean | undefined;
+  /** The first half of a surrogate pair, at which a piece of text was cut. */
+  #halfPair = "";
 
   constructor(contentType: MediaType | undefined, context: BodyContext, kind: ItemKind) {
     this.#contentType = contentType;
@@ -33,9 +35,9 @@ export class ItemEncoder {
     const raw = typeof item === "string" && !this.#takesTextAsValue ? item : asBytes(item);
     this.#isRaw ??= raw !== undefined;
     if (this.#isRaw && raw !== undefined) {
-      return typeof raw === "string"
-        ? toBytes(inDeclaredCharset(raw, this.#contentType, this.#context))
-        : raw;
+      if (typeof raw === "string") return this.#encodeText(raw);
+      if (this.#halfPair) throw this.#halfCharacter();
+      return raw;
     }
     if (this.#isRaw || !this.#format) {
       const remedy = this.#isRaw
@@ -52,7 +54,23 @@ export class ItemEncoder {
   }
 
   end(): Uint8Array {
+    if (this.#halfPair) throw this.#halfCharacter();
     if (this.#format !== "array" || this.#isRaw) return NO_BYTES;
     return toBytes(this.#isRaw === undefined ? "[]" : "]");
+  }
+
+  #encodeText(piece: string): Uint8Array {
+    const text = this.#halfPair + piece;
+    this.#halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+    const whole = this.#halfPair ? text.slice(0, -1) : text;
+    return toBytes(inDeclaredCharset(whole, this.#contentType, this.#context));
+  }
+
+  #halfCharacter(): Error {
+    return unwritable(
+      this.#context,
+      this.#contentType,
+      "its text ends in half of a surrogate pair",
+    );
   }
 }
