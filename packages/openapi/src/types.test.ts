@@ -2,7 +2,17 @@ import { join } from "node:path";
 import fc from "fast-check";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { binary, content, integer, object, openApi, Project, ROOT, ref, text } from "./fixtures/project.js";
+import {
+  binary,
+  content,
+  integer,
+  object,
+  openApi,
+  Project,
+  ROOT,
+  ref,
+  text,
+} from "./fixtures/project.js";
 
 const kind = (mapping?: object): object => ({ discriminator: { propertyName: "kind", mapping } });
 const extending = (parent: string, field: string): object => ({
@@ -23,7 +33,11 @@ const CASES: Record<string, [schema: unknown, good?: unknown[], bad?: unknown[]]
   Plain: [object({ a: text, b: { ...integer, default: 1 } }, "a"), [{ a: "a" }], [{ b: 1 }, null]],
   Stricter: [{ allOf: [ref("Plain"), { required: ["b"] }] }, [{ a: "a", b: 1 }], [{ a: "a" }]],
   Counts: [{ additionalProperties: integer }, [{ x: 1 }], [{ x: "a" }]],
-  Mixed: [{ ...object({ a: text }), additionalProperties: integer }, [{ a: "a", x: 1 }], [{ x: true }]],
+  Mixed: [
+    { ...object({ a: text }), additionalProperties: integer },
+    [{ a: "a", x: 1 }],
+    [{ x: true }],
+  ],
   Closed: [{ ...object({ a: text }), additionalProperties: false }, [{ a: "a" }], [{ x: 1 }]],
   Pair: [{ prefixItems: [text, integer], minItems: 2, maxItems: 2 }, [["a", 1]], [["a"], [1, 1]]],
   Tree: [object({ all: { items: ref("Tree") } }), [{ all: [{ all: [] }] }], [{ all: [1] }]],
@@ -32,8 +46,14 @@ const CASES: Record<string, [schema: unknown, good?: unknown[], bad?: unknown[]]
   Or: [{ oneOf: [ref("Either"), integer] }, ["a", 1], [true]],
   Pet: [
     { ...object({ kind: text }, "kind"), oneOf: [ref("Cat"), ref("Dog")], ...kind({ cat: "Cat" }) },
-    [{ kind: "cat", lives: 9 }, { kind: "Dog", tricks: 1 }],
-    [{ kind: "cat", tricks: 1 }, { kind: "Cat", lives: 9 }],
+    [
+      { kind: "cat", lives: 9 },
+      { kind: "Dog", tricks: 1 },
+    ],
+    [
+      { kind: "cat", tricks: 1 },
+      { kind: "Cat", lives: 9 },
+    ],
   ],
   Cat: [extending("Pet", "lives"), [{ kind: "cat", lives: 9 }], [{ kind: "Dog", lives: 9 }]],
   Dog: [extending("Pet", "tricks")],
@@ -42,7 +62,11 @@ const CASES: Record<string, [schema: unknown, good?: unknown[], bad?: unknown[]]
     [{ kind: "Vehicle" }, { kind: "Van", seats: 2, load: 1 }],
     [{ kind: "Car" }],
   ],
-  Car: [extending("Vehicle", "seats"), [{ kind: "Car", seats: 4 }], [{ kind: "Vehicle", seats: 4 }]],
+  Car: [
+    extending("Vehicle", "seats"),
+    [{ kind: "Car", seats: 4 }],
+    [{ kind: "Vehicle", seats: 4 }],
+  ],
   Van: [extending("Car", "load"), [{ kind: "Van", seats: 2, load: 1 }], [{ kind: "Van", load: 1 }]],
   Tagged: [{ oneOf: [ref("Own")], ...kind() }, [{ kind: "own" }], [{ kind: "Own" }]],
   Own: [object({ kind: { const: "own" } }, "kind")],
@@ -111,7 +135,12 @@ function randomSchemas(): object {
   const groups = Array.from({ length: 40 }, (_, group) => {
     const reference = names.map((index) => ref(`G${group}N${index}`));
     const { schema } = fc.letrec<{ schema: unknown; member: unknown }>((tie) => ({
-      member: fc.oneof({ maxDepth: 2 }, reference, fc.constantFrom(text, true, null), tie("schema")),
+      member: fc.oneof(
+        { maxDepth: 2 },
+        reference,
+        fc.constantFrom(text, true, null),
+        tie("schema"),
+      ),
       schema: fc.record(
         {
           type: fc.constantFrom("object", "array", "string", ["integer", "null"], 7),
@@ -128,7 +157,9 @@ function randomSchemas(): object {
         { requiredKeys: [] },
       ),
     }));
-    return fc.sample(schema, { seed: group, numRuns: 4 }).map((each, i) => [`G${group}N${i}`, each]);
+    return fc
+      .sample(schema, { seed: group, numRuns: 4 })
+      .map((each, i) => [`G${group}N${i}`, each]);
   });
   return Object.fromEntries(groups.flat());
 }
@@ -166,14 +197,35 @@ it("writes Zod schemas that take and refuse the same values, and change none", a
 });
 
 it("keeps any text of a document as text", async () => {
-  const pieces = ["*/", "/*", '"', "`", "\\", "\n", "\u2028", "$", "{", "}", "../", "@internal", "é", "a"];
+  const pieces = [
+    "*/",
+    "/*",
+    '"',
+    "`",
+    "\\",
+    "\n",
+    "\u2028",
+    "$",
+    "{",
+    "}",
+    "../",
+    "@internal",
+    "é",
+    "a",
+  ];
   const hostile = fc.array(fc.constantFrom(...pieces, "__proto__"), { minLength: 1, maxLength: 5 });
   const project = new Project({});
-  const texts = ["__proto__", ...fc.sample(hostile, { seed: 1, numRuns: 60 }).map((all) => all.join(""))];
+  const texts = [
+    "__proto__",
+    ...fc.sample(hostile, { seed: 1, numRuns: 60 }).map((all) => all.join("")),
+  ];
   const paths = texts.map((each, index) => {
     const schema = { enum: [each], description: each, default: each };
     const responses = { 200: content(object({ [each]: schema }, each)) };
-    return [`/p${index}`, { get: { operationId: `m${index}`, tags: [each], summary: each, responses } }];
+    return [
+      `/p${index}`,
+      { get: { operationId: `m${index}`, tags: [each], summary: each, responses } },
+    ];
   });
   const schemas = texts.map((each) => [each, { ...text, pattern: each, title: each }]);
   project.write("api.yaml", openApi(Object.fromEntries(paths), Object.fromEntries(schemas)));

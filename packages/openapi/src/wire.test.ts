@@ -3,7 +3,16 @@ import { createClient, implement } from "@freshet/client-interface";
 import { reply, replyJson, type Script } from "@freshet/test-server";
 import { collect, rejection, serve } from "@freshet/test-server/vitest";
 import { describe, expect, it } from "vitest";
-import { binary, content, integer, object, openApi, Project, ref, text } from "./fixtures/project.js";
+import {
+  binary,
+  content,
+  integer,
+  object,
+  openApi,
+  Project,
+  ref,
+  text,
+} from "./fixtures/project.js";
 
 const list = { type: "array", items: text };
 const rgb = object({ R: integer, G: integer });
@@ -44,20 +53,33 @@ describe.each([false, true])("with zod: %s", (zod) => {
   }
   const posting = (requestBody: object): object => openApi({ "/a": { post: { requestBody } } });
 
-  it.each(STYLES)("writes a %s in the style %s, explode %s", async (place, style, explode, ...all) => {
-    const paths = COLORS.map(([schema], index) => [
-      `/${index}/${place === "path" ? "{color}" : ""}`,
-      { get: { operationId: `m${index}`, parameters: [{ name: "color", in: place, style, explode, schema }] } },
-    ]);
-    const { api, requests } = await connect(openApi(Object.fromEntries(paths)), reply(204));
-    for (const [index, [, color]] of COLORS.entries()) {
-      if (all[index] === undefined) continue;
-      await api[`m${index}`]({ [INPUTS[place]]: { color } });
-      const { url, headers } = requests.at(-1)!;
-      const sent = { path: url.slice(3), query: url.slice(4), header: headers.color, cookie: headers.cookie };
-      expect(sent[place]).toBe(all[index]);
-    }
-  });
+  it.each(STYLES)(
+    "writes a %s in the style %s, explode %s",
+    async (place, style, explode, ...all) => {
+      const paths = COLORS.map(([schema], index) => [
+        `/${index}/${place === "path" ? "{color}" : ""}`,
+        {
+          get: {
+            operationId: `m${index}`,
+            parameters: [{ name: "color", in: place, style, explode, schema }],
+          },
+        },
+      ]);
+      const { api, requests } = await connect(openApi(Object.fromEntries(paths)), reply(204));
+      for (const [index, [, color]] of COLORS.entries()) {
+        if (all[index] === undefined) continue;
+        await api[`m${index}`]({ [INPUTS[place]]: { color } });
+        const { url, headers } = requests.at(-1)!;
+        const sent = {
+          path: url.slice(3),
+          query: url.slice(4),
+          header: headers.color,
+          cookie: headers.cookie,
+        };
+        expect(sent[place]).toBe(all[index]);
+      }
+    },
+  );
 
   it("writes a parameter with JSON content, and a form beside a query", async () => {
     const form = content(
@@ -80,10 +102,16 @@ describe.each([false, true])("with zod: %s", (zod) => {
     const requestBody = content(
       object({ file: binary, meta: rgb, ids: list, flat: rgb }),
       "multipart/form-data",
-      { file: { contentType: "image/png" }, ids: { contentType: "application/json" }, flat: { style: "form" } },
+      {
+        file: { contentType: "image/png" },
+        ids: { contentType: "application/json" },
+        flat: { style: "form" },
+      },
     );
     const { api, requests } = await connect(posting(requestBody), reply(204));
-    await api.postA({ parts: { file: new Blob(["png"]), meta: { R: 1 }, ids: ["a"], flat: { G: 2 } } });
+    await api.postA({
+      parts: { file: new Blob(["png"]), meta: { R: 1 }, ids: ["a"], flat: { G: 2 } },
+    });
     const { body, headers } = requests[0]!;
     const init = { headers: { "content-type": headers["content-type"]! } };
     const { file, ...rest } = Object.fromEntries(await new Response(String(body), init).formData());
@@ -117,7 +145,9 @@ describe.each([false, true])("with zod: %s", (zod) => {
     const [path, two] = [{ "user-id": "a/b" }, ["1", "2"]];
     await api.form({ path, params: { ids: two, each: two }, body: { tags: two } });
     await api.json({ path, body: { R: 1 } });
-    expect(requests.map(({ url, headers, body }) => [url, headers["content-type"], `${body}`])).toEqual([
+    expect(
+      requests.map(({ url, headers, body }) => [url, headers["content-type"], `${body}`]),
+    ).toEqual([
       ["/u/a%2Fb?ids=1,2&each=1&each=2", "application/x-www-form-urlencoded", "tags=1,2"],
       ["/u/a%2Fb", "application/json", '{"R":1}'],
     ]);
@@ -173,11 +203,18 @@ it("serves a document with implement, and reads its errors", async () => {
     responses: { 200: content({}), 409: content(object({ code: integer })) },
   };
   const Tree = object({ size: { ...integer, minimum: 1 }, children: { items: ref("Tree") } });
-  const project = new Project({ "api.yaml": openApi({ "/t/{id}": { put } }, { Tree, Color: rgb }) });
+  const project = new Project({
+    "api.yaml": openApi({ "/t/{id}": { put } }, { Tree, Color: rgb }),
+  });
   await project.generate({ zod: true });
   const { Api, PutTByIdError } = await project.load<any>();
   const handler = implement(Api, {
-    putTById: ({ path, params, headers, body }: any) => ({ path, params, tries: headers["X-Tries"], body }),
+    putTById: ({ path, params, headers, body }: any) => ({
+      path,
+      params,
+      tries: headers["X-Tries"],
+      body,
+    }),
   } as any);
   const send = (size: number): Promise<Response> =>
     handler(

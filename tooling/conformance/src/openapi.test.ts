@@ -15,8 +15,13 @@ import * as zodLibrary from "zod";
 import { casesPath } from "./cases.js";
 
 const ROOT = join(import.meta.dirname, "../../..");
-const LIBRARIES: Record<string, unknown> = { "@freshet/client-interface": runtime, zod: zodLibrary };
-const documents = readdirSync(casesPath("openapi")).filter((name) => /\.(?:json|ya?ml)$/.test(name));
+const LIBRARIES: Record<string, unknown> = {
+  "@freshet/client-interface": runtime,
+  zod: zodLibrary,
+};
+const documents = readdirSync(casesPath("openapi")).filter((name) =>
+  /\.(?:json|ya?ml)$/.test(name),
+);
 const scratch = mkdtempSync(join(tmpdir(), "freshet-openapi-conformance-"));
 symlinkSync(join(ROOT, "node_modules"), join(scratch, "node_modules"), "junction");
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -32,7 +37,10 @@ function load(folder: string): { Api: runtime.HttpInterface } {
     write: false,
   });
   const module = { exports: {} as any };
-  new Function("module", "require", outputFiles[0]!.text)(module, (name: string) => LIBRARIES[name]);
+  new Function("module", "require", outputFiles[0]!.text)(
+    module,
+    (name: string) => LIBRARIES[name],
+  );
   return module.exports;
 }
 
@@ -45,7 +53,12 @@ async function typeErrors(folder: string): Promise<string> {
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
   const tsc = createRequire(import.meta.url).resolve("typescript/lib/tsc.js");
-  return promisify(execFile)(process.execPath, ["--max-old-space-size=3072", tsc, "-p", folder]).then(
+  return promisify(execFile)(process.execPath, [
+    "--max-old-space-size=3072",
+    tsc,
+    "-p",
+    folder,
+  ]).then(
     () => "",
     (failure) => String(failure.stdout || failure).slice(0, 5000),
   );

@@ -29,8 +29,11 @@ export async function openApiChapter(baseUrl: string): Promise<void> {
 }
 
 async function generateAndCall(out: string, baseUrl: string): Promise<void> {
-  const print = (file: string): void => console.log(indented(readFileSync(join(out, file), "utf8")));
-  await show("What `freshet-openapi clinic.yaml --out api` does", () => generate({ document, out }));
+  const print = (file: string): void =>
+    console.log(indented(readFileSync(join(out, file), "utf8")));
+  await show("What `freshet-openapi clinic.yaml --out api` does", () =>
+    generate({ document, out }),
+  );
   await show("The methods", () => print("pets-api.ts"));
   await show("The types. A request is not asked for the id", () => print("types.ts"));
 

@@ -31,7 +31,11 @@ it("writes a client, and checks it without writing", async () => {
   const project = new Project({ "api.yaml": CLINIC });
   expect((await run(project, [...GENERATE, "--check"])).code).toBe(1);
   expect(readdirSync(project.cwd)).not.toContain("api");
-  expect(await run(project, GENERATE)).toEqual({ code: 0, stdout: "Wrote api: 2 methods.\n", stderr: "" });
+  expect(await run(project, GENERATE)).toEqual({
+    code: 0,
+    stdout: "Wrote api: 2 methods.\n",
+    stderr: "",
+  });
   project.write("api/index.ts", project.read("api/index.ts").replaceAll("\n", "\r\n"));
   expect((await run(project, [...GENERATE, "--check"])).code).toBe(0);
 
@@ -62,7 +66,10 @@ it.each([
   [["gone.yaml", "--out", "api"], /Cannot read gone.yaml: there is no such file./],
 ])("exits 2 for %j, and leaves the folder alone", async (args, message) => {
   const project = new Project({ "api.yaml": CLINIC, "api/index.ts": "mine" });
-  expect(await run(project, args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  expect(await run(project, args)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(message),
+  });
   expect([filesOf(project), project.read("api/index.ts")]).toEqual([["index.ts"], "mine"]);
 });
 
@@ -73,10 +80,14 @@ it("reports what it leaves out, and writes the rest", async () => {
     "/lost": get("lost", "t", "Lost"),
     "/body": { get: { requestBody: content(object({ a: text })) } },
     "/{open": { get: {} },
-    "/tabs": { get: { parameters: [{ ...list, collectionFormat: "tsv", type: "array", schema: undefined }] } },
+    "/tabs": {
+      get: { parameters: [{ ...list, collectionFormat: "tsv", type: "array", schema: undefined }] },
+    },
     "/twice": { get: { parameters: [list, { ...list, in: "header" }] } },
   };
-  const project = new Project({ "api.yaml": openApi(paths, { Holed: object({ a: ref("Gone") }) }) });
+  const project = new Project({
+    "api.yaml": openApi(paths, { Holed: object({ a: ref("Gone") }) }),
+  });
   const { code, stdout, stderr } = await run(project, GENERATE);
   expect([code, stdout]).toEqual([0, "Wrote api: 1 method, 5 operations left out.\n"]);
   expect(stderr.trim().split("\n")).toEqual([
@@ -91,13 +102,30 @@ it("reports what it leaves out, and writes the rest", async () => {
 
 it("shows progress on a terminal, and erases it", async () => {
   const { stderr } = await run(new Project({ "api.yaml": CLINIC }), GENERATE, true);
-  expect(stderr.split("\r\u001b[K").slice(-3)).toEqual(["analysing 2 operations: 50%", "writing", ""]);
+  expect(stderr.split("\r\u001b[K").slice(-3)).toEqual([
+    "analysing 2 operations: 50%",
+    "writing",
+    "",
+  ]);
 });
 
 it("names methods, and keeps the names when operations are added", async () => {
-  const ids = ["pets/list-all", "GET_PET", "HTTPGet", "findAll_1", "2fa", "then", "same", "same", undefined];
-  const paths = Object.fromEntries(ids.map((operationId, i) => [`/p${i}/{id}`, { get: { operationId } }]));
-  const names = "petsListAll getPet httpGet findAll1 _2fa thenGetP5ById same sameGetP7ById getP8ById";
+  const ids = [
+    "pets/list-all",
+    "GET_PET",
+    "HTTPGet",
+    "findAll_1",
+    "2fa",
+    "then",
+    "same",
+    "same",
+    undefined,
+  ];
+  const paths = Object.fromEntries(
+    ids.map((operationId, i) => [`/p${i}/{id}`, { get: { operationId } }]),
+  );
+  const names =
+    "petsListAll getPet httpGet findAll1 _2fa thenGetP5ById same sameGetP7ById getP8ById";
   const project = new Project({ "api.yaml": openApi(paths) });
   expect((await project.generate()).methods.join(" ")).toBe(names);
   project.write("api.yaml", openApi({ "/new": { get: { operationId: "Same" } }, ...paths }));

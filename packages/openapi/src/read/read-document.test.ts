@@ -56,7 +56,11 @@ it.each<[string, string | object, RegExp]>([
   ["api.yaml", "", /api.yaml:1: this is no OpenAPI document/],
   ["api.yaml", "# new\nopenapi: 4.0.0", /api.yaml:2: version 4.0.0 is not supported/],
   ["api.yaml", Buffer.from("openapi: 3.0.0\nx: é", "latin1"), /api.yaml:2: this is not UTF-8/],
-  ["api.yaml", `a0: &a0 x\n${BOMB.join("\n")}`, /api.yaml:2: its YAML aliases expand without bound/],
+  [
+    "api.yaml",
+    `a0: &a0 x\n${BOMB.join("\n")}`,
+    /api.yaml:2: its YAML aliases expand without bound/,
+  ],
   ["api.yaml", "openapi: 3.0.0\nx: &x { y: *x }", /api.yaml:2: its YAML aliases expand/],
   ["api.json", `${"[".repeat(9999)}${"]".repeat(9999)}`, /nested more than 256/],
   ["api.yaml", openApi({}, { A: ref("B"), B: ref("A") }), /references form a loop/],
@@ -76,13 +80,18 @@ it.each<[string, string | object, RegExp]>([
 
 it("joins files, and keeps the names of their schemas", async () => {
   const project = new Project({
-    "api.yaml": { openapi: 3, paths: { "/a": { $ref: "paths/a.yaml" }, "/b": { $ref: "gone.yaml" } } },
+    "api.yaml": {
+      openapi: 3,
+      paths: { "/a": { $ref: "paths/a.yaml" }, "/b": { $ref: "gone.yaml" } },
+    },
     "paths/a.yaml": returning({ $ref: "../models.json#/Pet" }),
     "models.json": { Pet: object({ owner: { $ref: "Owner.yaml" } }) },
     "Owner.yaml": ENCODINGS[2]!(yaml.dump(object({ pet: { $ref: "models.json#/Pet" } }))),
   });
   const { leftOut } = await project.generate();
-  expect(leftOut).toEqual([{ place: "/b", reason: expect.stringMatching(/gone.yaml.*no such file/) }]);
+  expect(leftOut).toEqual([
+    { place: "/b", reason: expect.stringMatching(/gone.yaml.*no such file/) },
+  ]);
   expect(project.read("api/types.ts")).toContain(
     "export type Owner = { pet?: Pet };\n\nexport type Pet = { owner?: Owner };",
   );
@@ -90,7 +99,9 @@ it("joins files, and keeps the names of their schemas", async () => {
 
 it("follows a remote $ref only when it is allowed", async () => {
   const { url, requests } = await serve(replyJson(object({ name: text })));
-  const project = new Project({ "api.yaml": openApi({ "/a": returning({ $ref: `${url}/Pet.json` }) }) });
+  const project = new Project({
+    "api.yaml": openApi({ "/a": returning({ $ref: `${url}/Pet.json` }) }),
+  });
   expect((await project.generate()).leftOut[0]?.reason).toContain("--allow-remote-refs");
   expect(requests).toEqual([]);
   expect((await project.generate({ allowRemoteRefs: true })).methods).toEqual(["getA"]);

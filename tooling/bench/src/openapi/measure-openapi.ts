@@ -84,7 +84,11 @@ function measure(cwd: string): string {
   return [
     table(
       ["Generator", "Time", "Peak memory", "Checking its output"],
-      [row("Freshet", own, ownCheck), row("openapi-typescript", types), row("hey-api", hey, heyCheck)],
+      [
+        row("Freshet", own, ownCheck),
+        row("openapi-typescript", types),
+        row("hey-api", hey, heyCheck),
+      ],
     ),
     budgetTable([
       ["Time, against the faster of the others", share, 33.3, "%"],

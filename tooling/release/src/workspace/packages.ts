@@ -55,7 +55,9 @@ export const packages: readonly Package[] = readPackages(root);
 export const COMMANDS: readonly string[] = ["codemod", "openapi"];
 
 /** What `@freshet/suite` holds. */
-export const runtimePackages: readonly Package[] = packages.filter(({ id }) => !COMMANDS.includes(id));
+export const runtimePackages: readonly Package[] = packages.filter(
+  ({ id }) => !COMMANDS.includes(id),
+);
 
 /** The packages of these ids, and every Freshet package that they need. */
 export function withDependencies(...ids: string[]): Package[] {
