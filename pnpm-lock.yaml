@@ -443,15 +443,12 @@ importers:
       '@freshet/converter-xml':
         specifier: workspace:*
         version: link:../../packages/converter-xml
-<<<<<<< HEAD
-      '@freshet/openapi':
-        specifier: workspace:*
-        version: link:../../packages/openapi
-=======
       '@freshet/interceptors':
         specifier: workspace:*
         version: link:../../packages/interceptors
->>>>>>> main
+      '@freshet/openapi':
+        specifier: workspace:*
+        version: link:../../packages/openapi
       '@freshet/release':
         specifier: workspace:*
         version: link:../release
