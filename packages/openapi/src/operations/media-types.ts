@@ -26,7 +26,8 @@ export interface Media {
 
 const TOKEN = "[\\w!#$%&'+.^`|~-]+";
 const ESSENCE = new RegExp(`^(?:${TOKEN}|\\*)/(?:${TOKEN}|\\*|\\*\\+${TOKEN})$`);
-const PARAMETER = new RegExp(`^${TOKEN}=(?:${TOKEN}|"[ !#-[\\]-~]*")$`);
+/** A weight is no part of a type, and the client chooses the charset. */
+const PARAMETER = new RegExp(`^(?!q=|charset=)${TOKEN}=(?:${TOKEN}|"[ !#-[\\]-~]*")$`, "i");
 
 /** The entries of a `content` map, the best first. */
 export function mediaIn(content: unknown): Media[] {

@@ -7,6 +7,8 @@ export interface UrlTemplate {
   readonly variables: ReadonlyMap<string, JsonObject>;
 }
 
+/** How Express writes a variable. The run time refuses it as text. */
+const COLON_VARIABLE = /(?<=\/):([a-z_]\w*)(?=[/?]|$)/gi;
 const OPERATORS: ReadonlyMap<unknown, string> = new Map([
   ["label", "."],
   ["matrix", ";"],
@@ -33,10 +35,9 @@ export function urlTemplate(path: string, parameters: readonly JsonObject[]): Ur
   };
 
   // A fragment only keeps two paths apart, and the query's parameters are written by `params`.
-  // `/:id` is how Express writes a variable.
   const [route = "", ...rest] = path
     .replace(/#.*|\{[?&][^{}]*\}/gs, "")
-    .replace(/(?<=\/):([a-z_]\w*)(?=[/?]|$)/gi, "{$1}")
+    .replace(COLON_VARIABLE, "{$1}")
     .split(/\?(?!\})/);
   const fixedQuery = rest
     .join("?")
@@ -47,6 +48,7 @@ export function urlTemplate(path: string, parameters: readonly JsonObject[]): Ur
     .split(/\{([^{}]*)\}/)
     .map((piece, index) => (index % 2 === 1 ? expression(piece) : literalText(piece)))
     .join("");
+  if (url.match(COLON_VARIABLE)) throw new Flaw("A segment of its path starts with a colon.");
   return { url, variables };
 }
 

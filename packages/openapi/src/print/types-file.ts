@@ -8,8 +8,8 @@ import { zodText } from "./zod-text.js";
 const ZOD_PRELUDE = `import { z } from "zod";
 
 /** Builds a schema when it is first used, so that schemas can refer to each other in any order. */
-function schema<Value>(build: () => z.ZodType): z.ZodType<Value, Value> {
-  return z.lazy(build) as z.ZodType as z.ZodType<Value, Value>;
+function schema<Value>(build: () => z.core.SomeType): z.ZodType<Value, Value> {
+  return z.lazy(build) as unknown as z.ZodType<Value, Value>;
 }`;
 
 /** Prints the types that have been used, and those that they use, in the order of their names. */
