@@ -33,7 +33,7 @@ it("makes a template of any path, or names the flaw", () => {
 it("keeps only media types that can be sent", () => {
   const pieces = [...'/;,*+=" éa', "a/b", "text/plain", ";charset=", ";q=", "utf-8"];
   expectToLoad(pieces, (written) => {
-    const type = mediaIn({ [written]: {} })[0]?.type;
+    const type = mediaIn({ [`a/b${written}`]: {} })[0]?.type;
     return type ? { accept: type, contentType: type } : undefined;
   });
 });
