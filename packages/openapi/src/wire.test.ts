@@ -128,6 +128,15 @@ describe.each([false, true])("with zod: %s", (zod) => {
     expect(requests[0]!.headers["content-type"]).toBe("application/x-tar");
   });
 
+  it("reads a reply of any type by its schema", async () => {
+    const any = (schema: object) => ({ get: { responses: { 200: content(schema, "*/*") } } });
+    const paths = { "/a": any(rgb), "/b": any(text), "/c": any({ ...text, format: "byte" }) };
+    const { api } = await connect(openApi(paths), replyJson({ R: 1 }));
+    expect(await api.getA()).toEqual({ R: 1 });
+    expect(await api.getB()).toBe('{"R":1}');
+    expect(await api.getC()).toBeInstanceOf(Blob);
+  });
+
   it("reads Swagger's lists, forms and ranges", async () => {
     const ids = { name: "ids", in: "query", ...list };
     const document = {

@@ -102,7 +102,9 @@ function wholeReply(offers: readonly (Media | undefined)[], context: Context): R
 
 function payloadOf({ kind, source }: Media, { shapes }: Context): Payload {
   const shape = shapes.shapeOf(source.schema);
-  if (isOnly(shape, "binary")) return "Blob";
+  // springdoc describes a `byte[]` as base64, which it is only inside JSON.
+  const isBytes = kind === "any" && objectOf(source.schema).format === "byte";
+  if (isBytes || isOnly(shape, "binary")) return "Blob";
   // A server that names no type sends a string as it is, and anything else as JSON.
   if (kind === "text" || kind === "form" || (kind === "any" && isOnly(shape, "string")))
     return "String";
