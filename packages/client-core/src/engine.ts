@@ -19,5 +19,6 @@ export type {
   WrapsResults,
 } from "./engine/result-style.js";
 export { defineError } from "./errors/rest-client-error.js";
+export { hasKeptCoding } from "./messages/coded-body.js";
 export { checkOptions } from "./options/check-options.js";
 export { decodeText } from "./text/decode-text.js";

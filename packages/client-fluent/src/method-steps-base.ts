@@ -15,6 +15,7 @@ const BLANK: Record<keyof RequestSpec, undefined> = {
   uriCallback: undefined,
   uriBuilderFactory: undefined,
   query: undefined,
+  queryStyles: undefined,
   headers: undefined,
   body: undefined,
   bodySchema: undefined,

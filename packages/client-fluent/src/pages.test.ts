@@ -49,6 +49,20 @@ it("replaces query values, and keeps the method and the body", async () => {
   ]);
 });
 
+it("replaces values in the styles that the call gave them", async () => {
+  const server = await serve(page(1));
+  const first = RestClient.create(server.url)
+    .get()
+    .query({ after: [1, 2] }, "brackets")
+    .query({ ids: [1], paging: { n: 1 } }, { ids: "comma", paging: "repeat" });
+  await collect(
+    first
+      .retrieve()
+      .pages({ maxPages: 2, next: () => ({ after: [3], ids: [3, 4], paging: { n: 2 } }) }),
+  );
+  expect(decodeURIComponent(server.requests[1]!.url)).toBe("/?after[]=3&ids=3,4&n=2");
+});
+
 it("does not repeat a POST that was answered 303", async () => {
   const server = await serve(reply(303, { location: "/result" }), page(1, "/result?p=2"), page(2));
   await collect(RestClient.create(server.url).post().body("q").retrieve().pages());

@@ -71,10 +71,13 @@ export abstract class RequestStepsBase<Next>
   }
 
   query(params: object, styles?: ParamStyles): Next {
-    return this.#tried(({ query }) => {
+    return this.#tried(({ query, queryStyles }) => {
       const added = encodeQuery(params as QueryParams, styles);
       if (added === "" && kindOf(params) === "Object") refuseHiddenFields(params);
-      return { query: query && added ? `${query}&${added}` : query || added };
+      return {
+        query: query && added ? `${query}&${added}` : query || added,
+        queryStyles: styles ? [styles, ...(queryStyles ?? [])] : queryStyles,
+      };
     });
   }
 

@@ -8,6 +8,8 @@ test("an object needs a style, and a style a field", () => {
   form({ items: [{ price: 1 }] }, "brackets");
   // @ts-expect-error: no style
   get.query({ filter: { kind: "dog" } });
+  // @ts-expect-error: nor in a form
+  form({ filter: { kind: "dog" } });
   // @ts-expect-error: a misspelt field
   get.query({ filter: { kind: "dog" } }, { filtr: "brackets" });
   // @ts-expect-error: no such style

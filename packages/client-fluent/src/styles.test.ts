@@ -51,6 +51,8 @@ describe.each([
       { x: color, y: { z: color }, at: new Date(0) },
       "x[R]=1&x[G]=2&y[z][R]=1&y[z][G]=2&at=1970-01-01T00%3A00%3A00.000Z",
     ],
+    ["brackets", { a: [{ hash: "secret", toJSON: () => ({ id: 7 }) }] }, "a[0][id]=7"],
+    ["comma", { a: { hash: "secret", toJSON: () => [1, 2] } }, "a=1,2"],
     ["json", { a: [1], c: { R: null }, none: null }, "a=%5B1%5D&c=%7B%22R%22%3Anull%7D"],
     [{ a: "comma" }, { a: [1, 2], b: [1, 2], constructor: [3] }, "a=1,2&b=1&b=2&constructor=3"],
   ])("writes in the style %j", async (styles, fields, expected) => {
@@ -69,6 +71,7 @@ describe.each([
     ["brackets", { "a]b": 1 }, /"field".*bracket/],
     ["brackets", new Hidden(), /"field".*hidden/],
     ["brackets", { map: new Map() }, /"field\[map\]".*Map/],
+    ["brackets", [[1], [], [2]], /"field".*field\[1\] is empty/],
     ["json", cycle, /"field".*circular/],
     ["json", [new Set([1])], /"field".*Set/],
     ["deepObject", color, /Unknown style "deepObject"/],
@@ -98,3 +101,8 @@ it("a form brings its own type over a default one, and keeps to a declared chars
   expect(server.requests[0]!.headers["content-type"]).toBe("application/x-www-form-urlencoded");
   expect(server.requests.map(({ body }) => `${body}`)).toEqual(["a=%C3%A9,b+c", "a=%E9,b+c"]);
 });
+
+it("a form within JSON is refused", () =>
+  expect(onWire((post) => post.body({ login: form({ a: 1 }) }))).rejects.toThrow(
+    'the Form at "login"',
+  ));

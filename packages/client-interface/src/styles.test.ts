@@ -73,11 +73,19 @@ it("brackets carry any nesting there and back", async () => {
 
 describe("brackets from other clients", () => {
   const exchange = getExchange({ styles: "brackets" });
+  const listed = getExchange({ styles: "brackets", params: z.object({ a: z.array(z.string()) }) });
+
+  it("have their gaps closed where the schema wants a list", async () => {
+    expect((await outcome(listed, "/?a[10]=y&a[9]=x")).params).toEqual({ a: ["x", "y"] });
+  });
 
   it("are put in order, and touch no prototype", async () => {
-    const { params } = await outcome(exchange, "/?a[10]=y&a[9]=x&b[__proto__][polluted]=1&c[=1");
+    const { params } = await outcome(
+      exchange,
+      "/?a[1]=y&a[0]=x&ids[17]=1&b[__proto__][polluted]=1&c[=1",
+    );
     expect(JSON.stringify(params)).toBe(
-      '{"a":["x","y"],"b":{"__proto__":{"polluted":"1"}},"c[":"1"}',
+      '{"a":["x","y"],"ids":{"17":"1"},"b":{"__proto__":{"polluted":"1"}},"c[":"1"}',
     );
     expect(({} as any).polluted).toBeUndefined();
   });
@@ -88,7 +96,7 @@ describe("brackets from other clients", () => {
     ["a=1&a[b]=2", "contradict"],
     ["a[][p]=1", "needs an index"],
   ])("are refused as %s", async (query, reason) => {
-    expect(await outcome(exchange, `/?${query}`)).toMatch(new RegExp(`^400 .*"a".*${reason}`));
+    expect(await outcome(listed, `/?${query}`)).toMatch(new RegExp(`^400 .*"a".*${reason}`));
   });
 });
 
@@ -120,6 +128,7 @@ describe("path", () => {
     "/{id}/{tags*}/{color*}",
     "/{id}/c{.color*}{/tags*}",
     "/{id}/m{;tags*}{;color}",
+    "/{id}{?tags,color}",
   ])("is converted for %s", async (url) => {
     const path = { id: 7, tags: ["a,b", "c/d%2C"], color: { R: 1, G: "x=y" } };
     const schema = z.object({ id: z.number(), tags: z.array(z.string()), color: Color });

@@ -15,7 +15,7 @@ export function hidesState(value: object): boolean {
     const members = Object.getOwnPropertyNames(type).map((name) => Reflect.get(value, name));
     if (members.some((member) => member !== undefined && typeof member !== "function")) return true;
     // Only a class's text shows its private fields.
-    if (/[{;}]\s*#\w+\s*[=;]/.test(String(type.constructor))) return true;
+    if (/[{;}]\s*#\w+\s*[=;]|\bthis\.#\w+\b(?!\()/.test(String(type.constructor))) return true;
   }
   return false;
 }

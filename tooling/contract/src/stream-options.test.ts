@@ -152,6 +152,13 @@ describe("requireEnd", () => {
     expect(got).toEqual([1, 2]);
   });
 
+  it("takes no promise from until for a yes", async () => {
+    const events = (await stage(reply(200, EVENTS, "data: 1\n\n"))).events({
+      until: (async () => false) as any,
+    });
+    await expect(collect(events)).rejects.toThrow("returned a promise");
+  });
+
   it("needs until", async () => {
     await expect(collect((await stage(reply(204))).events({ requireEnd: true }))).rejects.toThrow(
       "beside the option until",

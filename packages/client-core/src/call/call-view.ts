@@ -10,7 +10,7 @@ export interface CallView {
   readonly canResend: boolean;
   /**
    * Whether it can be sent again at all, for a user who knows that this is safe. It cannot if its
-   * body can be read only once, if it was answered 303, or if the call has been aborted.
+   * body can be read only once, if a redirect to a GET has answered it, or if the call has been aborted.
    */
   readonly canInsist: boolean;
   /** How many requests the call has sent so far, redirects and retries included. */

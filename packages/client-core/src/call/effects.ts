@@ -17,14 +17,9 @@ export class Effects {
     return this.latest === "succeeded" && (method.isIdempotent || !!headers.get("idempotency-key"));
   }
 
-  /** Whether this very request has been answered 303. */
-  wasSeenTo(request: Sent): boolean {
-    return this.#seenTo?.some((earlier) => isSame(earlier, request)) ?? false;
-  }
-
   /** An unsafe request is about to be sent. Throws if this very one has been answered 303. */
   admit(request: Sent): void {
-    if (this.wasSeenTo(request)) {
+    if (this.#seenTo?.some((earlier) => isSame(earlier, request))) {
       const text =
         "an interceptor tried to send it again, but the server has acted on it and answered 303. Check callOf(request).canResend first.";
       throw misuse(request, text);

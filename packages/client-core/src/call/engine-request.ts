@@ -155,7 +155,8 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
 
   get canInsist(): boolean {
     const { isAborted, effects } = this.call;
-    return (this.body?.replayable ?? true) && !isAborted && !effects.wasSeenTo(this);
+    const wasActedOn = !this.method.isSafe && effects.latest === "redirected";
+    return (this.body?.replayable ?? true) && !isAborted && !wasActedOn;
   }
 
   get sentCount(): number {

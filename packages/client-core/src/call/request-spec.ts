@@ -1,6 +1,7 @@
 import {
   type HttpHeaders,
   type HttpMethodLike,
+  type ParamStyles,
   RequestEntity,
   type UriBuilder,
   type UriBuilderFactory,
@@ -26,6 +27,8 @@ export interface RequestSpec {
   readonly uriBuilderFactory?: UriBuilderFactory | undefined;
   /** An encoded query to add. */
   readonly query?: string | undefined;
+  /** The styles that the query was written in, the latest first. */
+  readonly queryStyles?: readonly ParamStyles[] | undefined;
   /** The call's own headers. */
   readonly headers?: HttpHeaders | undefined;
   /** The body, not yet written. */

@@ -7,6 +7,7 @@ import { BODY, type EngineResponse } from "../call/engine-response.js";
 import type { Ending } from "../call/pipeline.js";
 import { ConversionError } from "../errors/conversion-error.js";
 import { errorAbout } from "../errors/messages.js";
+import { markKeptCoding } from "../messages/coded-body.js";
 import type { Settings } from "../options/settings.js";
 
 const ACCEPT_BY_KIND: Partial<Record<BodyKind, string>> = {
@@ -118,6 +119,8 @@ export function toEntity<Body>(
   body: Body,
   { status, statusText, headers, request }: EngineResponse,
 ): ResponseEntity<Body> {
+  if (request?.call.settings.options.decompress === false && headers.has("content-encoding"))
+    markKeptCoding(headers);
   // The entity may be kept for long, so it holds the URL and not the response with its bytes.
   const target = request?.target;
   const url = (): URL | undefined => target && urlOfParts({ ...target, userinfo: "" });

@@ -3,6 +3,7 @@ import {
   encodeQuery,
   kindOf,
   partsOfUrl,
+  styleOf,
   type UrlParts,
   withoutQueryParam,
   withQuery,
@@ -16,7 +17,7 @@ import { about, misuse, type Subject } from "../errors/messages.js";
 import { checkAgainst, FUNCTION } from "../errors/option-checks.js";
 
 /** Where the next page is: a `URL`, query values to replace, or nowhere. */
-export type NextPage = URL | QueryParams | null | undefined;
+export type NextPage = URL | URLSearchParams | Readonly<Record<string, unknown>> | null | undefined;
 
 /** Options of `pages`. */
 export interface PageOptions<Body = unknown> {
@@ -134,15 +135,26 @@ function linkTarget(url: URL, { subject }: EngineResponse): UrlParts {
   throw misuse(subject, "the link to the next page is not an http or https URL.");
 }
 
-function withReplaced(target: UrlParts, values: unknown, subject: Subject): UrlParts {
+/** Writes each value in the style that the call gave its name, in place of all that it had. */
+function withReplaced(target: UrlParts, values: unknown, request: EngineRequest): UrlParts {
   const kind = kindOf(values);
   if (kind !== "Object" && kind !== "URLSearchParams") {
     const text = `next() returned ${kind}. Return a URL, a record of query values, or undefined at the end.`;
-    throw new TypeError(about(subject, text));
+    throw new TypeError(about(request, text));
   }
-  const names =
+  const fields =
     kind === "Object" ? Object.keys(values as object) : [...(values as URLSearchParams).keys()];
-  return withQuery(names.reduce(withoutQueryParam, target), encodeQuery(values as QueryParams));
+  const { queryStyles = [] } = request.call.spec;
+  const styles = Object.fromEntries(
+    fields.map((field) => [field, queryStyles.map((each) => styleOf(field, each)).find(Boolean)]),
+  );
+  const added = encodeQuery(values as QueryParams, styles);
+  const written = new URLSearchParams(added);
+  const replaced = [...new URLSearchParams(target.query).keys()].filter(
+    (name) =>
+      written.has(name) || fields.some((field) => name === field || name.startsWith(`${field}[`)),
+  );
+  return withQuery(replaced.reduce(withoutQueryParam, target), added);
 }
 
 function hopsOf(last: Subject): Subject[] {

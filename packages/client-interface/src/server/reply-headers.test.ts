@@ -136,3 +136,12 @@ test("the headers of another hop are dropped", async () => {
   expect(await namesAt(426)).toEqual(["upgrade", "x-kept"]);
   expect(await namesAt(407)).toEqual(["proxy-authenticate", "x-kept"]);
 });
+
+test("a body that was fetched with decompress: false keeps its coding", async () => {
+  const server = await serve((response) =>
+    response.writeHead(200, { "content-encoding": "br" }).end(brotliCompressSync(TEXT)),
+  );
+  const raw = RestClient.create({ baseUrl: server.url, decompress: false });
+  const response = await answered(Uint8Array, () => raw.get().retrieve().toEntity(Uint8Array));
+  expect(response.headers.get("content-encoding")).toBe("br");
+});

@@ -1,3 +1,4 @@
+import { hasKeptCoding } from "@freshet/client-core/engine";
 import type { HttpHeaders, ResponseEntity } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import type { Endpoint } from "../definition/endpoint.js";
@@ -66,7 +67,7 @@ async function isCoded(
       : Symbol.asyncIterator in Object(body) || kindOf(body) === "ReadableStream";
   if (!isInMemory && !isChunks) return false;
   // A client decodes all that it fetches but a range, and only a fetched entity has a URL.
-  if (status === 206) return true;
+  if (status === 206 || hasKeptCoding(headers)) return true;
   if (url) return false;
   // The headers may have been copied from a fetched entity, which gzip's first bytes show.
   if (!isInMemory || !/gzip$/i.test(headers.get("content-encoding") ?? "")) return true;

@@ -23,6 +23,7 @@ export type StyledPair = [name: string, value: string];
 type Encode = (text: string) => string;
 
 const STYLES: readonly unknown[] = ["repeat", "comma", "space", "pipe", "brackets", "json"];
+const MAX_DEPTH = 100;
 const STYLE_NAMES = '"repeat", "comma", "space", "pipe", "brackets" or "json"';
 
 /** The separator of each style that joins a list into one value. */
@@ -54,12 +55,13 @@ export function styleOf(name: string, styles: ParamStyles | undefined): ParamSty
  */
 export function styledPairs(
   name: string,
-  value: unknown,
+  given: unknown,
   style: ParamStyle | undefined,
   encode: Encode,
 ): StyledPair[] {
+  if (style === "json") return isPresent(given) ? [[name, encode(jsonText(name, given))]] : [];
+  const value = style ? dataOf(given) : given;
   if (!isPresent(value)) return [];
-  if (style === "json") return [[name, encode(jsonText(name, value))]];
   const field = new Field(name, style, encode);
   if (style === "brackets") return field.bracketed(name, value, []);
   return style && SEPARATORS[style] ? field.joined(value) : field.repeated(value);
@@ -89,7 +91,9 @@ class Field {
   joined(value: unknown): StyledPair[] {
     if (!isNested(value)) return this.repeated(value);
     const separator = SEPARATORS[this.#style as ParamStyle] as string;
-    const items = isRecord(value) ? this.#membersOf(value).flat() : value.filter(isPresent);
+    const items = isRecord(value)
+      ? this.#membersOf(value).flat()
+      : value.map(dataOf).filter(isPresent);
     const texts = items.map((item) => this.#flatText(item));
     // Only a comma may stand bare in a URL, so only there can an escaped one be told from it.
     const joint = separator === "," ? separator : this.#encode(separator);
@@ -102,6 +106,8 @@ class Field {
 
   bracketed(path: string, value: unknown, parents: readonly unknown[]): StyledPair[] {
     if (!isNested(value)) return [[path, this.#encode(scalarText(path, value))]];
+    // `toJSON` makes new objects, in which a cycle shows only by its depth.
+    if (parents.length > MAX_DEPTH) throw this.#refusal(`it is more than ${MAX_DEPTH} levels deep`);
     if (parents.includes(value)) throw this.#refusal(`${path} leads back to itself`);
     const below = (key: string | number, member: unknown): StyledPair[] =>
       this.bracketed(`${path}[${key}]`, member, [...parents, value]);
@@ -111,14 +117,20 @@ class Field {
         return below(key, member);
       });
     }
-    const items = value.filter(isPresent);
+    const items = value.map(dataOf).filter(isPresent);
     const needsIndexes = items.some(isNested);
-    return items.flatMap((item, index) => below(needsIndexes ? index : "", item));
+    return items.flatMap((item, index) => {
+      const pairs = below(needsIndexes ? index : "", item);
+      if (pairs.length === 0) throw this.#refusal(`${path}[${index}] is empty, and would be lost`);
+      return pairs;
+    });
   }
 
   #membersOf(record: object): [string, unknown][] {
     if (hidesState(record)) throw this.#refusal("an object in it keeps its content hidden");
-    return Object.entries(record).filter(([, member]) => isPresent(member));
+    return Object.entries(record)
+      .map(([name, member]): [string, unknown] => [name, dataOf(member)])
+      .filter(([, member]) => isPresent(member));
   }
 
   #flatText(item: unknown): string {
@@ -132,6 +144,11 @@ class Field {
   #refusal(reason: string): UriTemplateError {
     return unwritable(this.#name, this.#style, reason);
   }
+}
+
+/** An object that says how it becomes JSON has said which of its fields may be sent. */
+function dataOf(value: unknown): unknown {
+  return isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
 }
 
 function isNested(value: unknown): value is readonly unknown[] | Readonly<Record<string, unknown>> {

@@ -71,6 +71,17 @@ describe.each(CLIENTS)("clientCredentials on $name", ({ connect }) => {
     expect(await send()).toBe("Bearer two");
   });
 
+  it("keeps to a token that still holds while its renewal fails", async () => {
+    const clock = vi.spyOn(Date, "now").mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    const { send } = await setUp([token("one", 100), reply(503)]);
+    await send();
+    clock.mockReturnValue(99_000);
+    expect(await send()).toBe("Bearer one");
+    clock.mockReturnValue(100_000);
+    await expect(send()).rejects.toBeInstanceOf(TokenError);
+  });
+
   it("renews once for calls that all get a 401", async () => {
     const { issuer, api, send } = await setUp(
       [token("one"), token("two"), token("three")],

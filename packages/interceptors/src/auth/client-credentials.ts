@@ -18,17 +18,30 @@ const RENEWAL_MARGIN = 30_000;
 export function clientCredentials(options: ClientCredentialsOptions): Interceptor {
   checkCredentialOptions(options);
   const endpoint = new TokenEndpoint(options);
-  let current: { readonly token: string; readonly renewAt: number } | undefined;
+  let current:
+    | { readonly token: string; readonly renewAt: number; readonly expiresAt: number }
+    | undefined;
+
+  async function refresh(): Promise<string> {
+    const askedAt = Date.now();
+    try {
+      const { token, lifetime } = await endpoint.request();
+      const renewAt = askedAt + Math.max(lifetime - RENEWAL_MARGIN, lifetime / 2);
+      current = { token, renewAt, expiresAt: askedAt + lifetime };
+      return token;
+    } catch (error) {
+      // An early renewal that fails is no reason to fail a call, while the old token holds.
+      if (current && askedAt >= current.renewAt && Date.now() < current.expiresAt)
+        return current.token;
+      throw error;
+    }
+  }
+
   return named(
     "clientCredentials",
     bearerAuth({
       token: () => (current && Date.now() < current.renewAt ? current.token : undefined),
-      async refresh() {
-        const askedAt = Date.now();
-        const { token, lifetime } = await endpoint.request();
-        current = { token, renewAt: askedAt + Math.max(lifetime - RENEWAL_MARGIN, lifetime / 2) };
-        return token;
-      },
+      refresh,
       // The token request has the limits of its own client.
       refreshTimeout: Infinity,
     }),

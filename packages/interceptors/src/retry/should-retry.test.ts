@@ -36,6 +36,12 @@ describe.each(CLIENTS)("shouldRetry on $name", ({ connect }) => {
     ["it leaves a POST to the usual rule", [reply(503)], undefined, { method: "POST" }],
     ["the body is one-shot", [reply(503)], true, { method: "PUT", body: oneShot("a") }],
     [
+      "a 302 shows that it was acted on",
+      [reply(302, { location: "/b" }), reply(503)],
+      true,
+      { method: "POST" },
+    ],
+    [
       "a 303 shows that it was acted on",
       [reply(303, { location: "/b" }), reply(503)],
       true,

@@ -24,10 +24,8 @@ export class Consumer {
   }
 
   /** The name of each installed package, once for each copy of it. */
-  async installed(...flags: string[]): Promise<string[]> {
-    const folders = (await this.run("npm", "ls", "--all", "--parseable", ...flags))
-      .split("\n")
-      .slice(1);
+  async installed(): Promise<string[]> {
+    const folders = (await this.run("npm", "ls", "--all", "--parseable")).split("\n").slice(1);
     return folders.map((folder) => folder.replace(/.*node_modules\//, "")).sort();
   }
 

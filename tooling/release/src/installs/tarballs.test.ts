@@ -75,12 +75,18 @@ describe.each(Object.entries(INSTALLS))(
   "%s, installed alone",
   (id, { brings, client, peers, hasLargePeer }) => {
     const consumer = new Consumer(scratch.project(id));
-    beforeAll(async () => void (await consumer.run("npm", "install", ...tarballsFor(id))));
+    let present: string[] = [];
+    beforeAll(async () => {
+      // What NestJS itself brings is its own affair, and an application has it already.
+      if (hasLargePeer) {
+        await consumer.run("npm", "install", ...(peers ?? []));
+        present = await consumer.installed();
+      }
+      await consumer.run("npm", "install", ...tarballsFor(id));
+    });
 
     it("brings only what it depends on", async () => {
-      // What NestJS itself brings is its own affair.
-      const installed = await consumer.installed(...(hasLargePeer ? ["--omit=peer"] : []));
-      expect(installed).toEqual([`@freshet/${id}`, ...brings].sort());
+      expect(await consumer.installed()).toEqual([...present, `@freshet/${id}`, ...brings].sort());
     });
 
     it("gives the same names to import and require", async () => {

@@ -1,4 +1,4 @@
-import type { MediaType } from "@freshet/http-core";
+import type { MediaType, QueryParams } from "@freshet/http-core";
 import { decodeText } from "../../text/decode-text.js";
 import { encodeText } from "../../text/encode-text.js";
 import { isUtf8 } from "../../text/utf-8.js";
@@ -16,7 +16,7 @@ export function isForm(type: MediaType | undefined): boolean {
 export const formConverter: MessageConverter = {
   supports: isForm,
   write(value, { charset }) {
-    const text = String(value instanceof Form ? value : form(value as object));
+    const text = String(value instanceof Form ? value : form(value as QueryParams));
     return isUtf8(charset) ? text : text.replace(ESCAPES, (run) => inCharset(run, charset));
   },
 };

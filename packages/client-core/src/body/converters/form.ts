@@ -33,11 +33,14 @@ export class Form {
  */
 export function form<Fields extends object>(
   fields: Fields,
-  styles?: NoInfer<ParamStyles<keyof Fields>>,
-): Form {
+  styles: NoInfer<ParamStyles<keyof Fields>>,
+): Form;
+/** An `application/x-www-form-urlencoded` body of plain values, in which a list repeats its name. */
+export function form<Shape>(fields: QueryParams<Shape>): Form;
+export function form(fields: object, styles?: ParamStyles): Form {
   const isParams = contentKindOf(fields) === "params";
   const params = isParams ? new URLSearchParams([...(fields as URLSearchParams)]) : fields;
-  const text = encodeQuery(params as QueryParams, styles as ParamStyles | undefined);
+  const text = encodeQuery(params as QueryParams, styles);
   if (!isParams) refuseHiddenFields(fields);
   return new Form(text.replaceAll("%20", "+"));
 }

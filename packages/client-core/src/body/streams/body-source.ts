@@ -14,7 +14,7 @@ import { type EventCursor, EventSplitter } from "./event-splitter.js";
 import { JsonSplitter } from "./json-splitter.js";
 import { LineSplitter } from "./line-splitter.js";
 import { SequenceSplitter } from "./sequence-splitter.js";
-import type { ServerSentEvent } from "./server-sent-event.js";
+import type { EventOptions, ServerSentEvent } from "./server-sent-event.js";
 import type { Splitter } from "./splitter.js";
 import { listPathOf, type StreamShape } from "./stream-shape.js";
 import { type BodySource, type ChunkStream, TextSource } from "./text-source.js";
@@ -52,8 +52,7 @@ export function bodySource(
       isEventStream || !contentType
         ? new EventSplitter(limit, cursor, sentinel)
         : notEvents(cursor);
-    const isLast =
-      typeof until === "string" ? ({ data }: ServerSentEvent) => data === until : until;
+    const isLast = until === undefined ? undefined : (event: ServerSentEvent) => ends(event, until);
     // An event stream is UTF-8, whatever it declares.
     return new TextSource(chunks, splitter, toElement, {
       charset: undefined,
@@ -86,6 +85,14 @@ export function bodySource(
     convert: (chunk) => chunk,
     close: chunks.close,
   };
+}
+
+function ends(event: ServerSentEvent, until: NonNullable<EventOptions["until"]>): boolean {
+  if (typeof until === "string") return event.data === until;
+  const answer = until(event);
+  if (isThenable(answer))
+    throw new TypeError("Invalid until: it returned a promise. Decide at once.");
+  return answer;
 }
 
 function endedEarly({ context }: ChunkStream, sentinel: string | undefined): Error {

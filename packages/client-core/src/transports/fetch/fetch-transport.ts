@@ -36,8 +36,9 @@ function globalFetch(url: string, init: RequestInit): Promise<Response> {
 
 /** A test runner's DOM has a `document` too, but its fetch is that of Node.js. */
 function hasBrowserFetch(): boolean {
-  const { node, electron } = globalThis.process?.versions ?? {};
-  return ("document" in globalThis || "importScripts" in globalThis) && (!node || !!electron);
+  const versions = globalThis.process?.versions ?? {};
+  const isNode = "node" in versions && !("electron" in versions);
+  return ("document" in globalThis || "importScripts" in globalThis) && !isNode;
 }
 
 class FetchExchange implements TransportExchange {

@@ -17,7 +17,7 @@ export function splitBrackets(name: string): [field: string, keys: string[]] {
 }
 
 /**
- * Builds a field from its leaves. Digits are indexes, unless the schema wants an object there.
+ * Builds a field from its leaves. Digits are indexes or keys, as the schema wants.
  *
  * @throws ProblemDetail for leaves that contradict each other, or pass a limit.
  */
@@ -41,9 +41,11 @@ export function readBrackets(field: string, leaves: readonly Leaf[], shape: Shap
     }
     const members = [...(groups as Map<string, Leaf[]>)];
     const takes = (type: string): boolean => expected.some((variant) => variant.type === type);
+    // Where no schema asks for a list, indexes with gaps may well be ids, and stay keys.
     const isList =
       members.every(([key]) => /^(?:0|[1-9]\d*)$/.test(key)) &&
-      (takes("array") || !takes("object"));
+      (takes("array") ||
+        (!takes("object") && members.every(([key]) => Number(key) < members.length)));
     const built = members.map(
       ([key, below]) => [key, build(below, shapeAt(expected, key))] as const,
     );

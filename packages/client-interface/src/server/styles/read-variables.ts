@@ -1,6 +1,8 @@
 import type { Shape } from "../../conversion/shape.js";
+import { parseForm } from "../parse-form.js";
 import type { Match } from "../routes.js";
 import { type Variable, variablesOf } from "../template-variables.js";
+import type { Pair } from "../text-fields.js";
 import { normalPath } from "../url-pattern.js";
 import { shapeAt } from "./read-brackets.js";
 import { fromItems, splitAssignments, takes } from "./read-styles.js";
@@ -15,6 +17,7 @@ export function readVariables(
   shape: Shape,
 ): Record<string, unknown> {
   const fields = new Map<string, unknown>(Object.entries(variables));
+  const query: Pair[] = parseForm(url.search.slice(1), undefined);
   for (const variable of variablesOf(endpoint.url)) {
     const { name, operator } = variable;
     const expected = shapeAt(shape, name);
@@ -25,7 +28,10 @@ export function readVariables(
     const escaped = /[?&]/.test(operator)
       ? undefined
       : pattern.match(normalPath(url).replace(SEPARATOR_ESCAPES, "%25$1"), url)?.[name];
-    const pieces = split(String(escaped ?? text), variable, expected);
+    const inQuery =
+      operator === "?" || operator === "&" ? query.find(([key]) => key === name)?.items : undefined;
+    const pieces =
+      (!variable.isExploded && inQuery) || split(String(escaped ?? text), variable, expected);
     const items = escaped
       ? pieces.map((piece) => piece.replace(SEPARATOR_ESCAPES, decodeURIComponent))
       : pieces;
