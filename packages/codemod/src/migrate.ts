@@ -3,6 +3,7 @@ import { analyse } from "./analysis/analyse.js";
 import { encode } from "./files/encoding.js";
 import { type Write, writeFiles } from "./files/write-files.js";
 import type { FileChange, MigrateOptions, Migration } from "./migration.js";
+import { workOn } from "./migration-error.js";
 import { loadCodebase } from "./program/load-codebase.js";
 import { followLine } from "./rewrite/follow-line.js";
 import { rewriteFile } from "./rewrite/rewrite-file.js";
@@ -14,7 +15,7 @@ import { rewriteFile } from "./rewrite/rewrite-file.js";
  * @example
  * const { changes, leftovers } = await migrate({ paths: ["src"], dryRun: true });
  *
- * @throws MigrationError for a wrong path or tsconfig, or a file that cannot be written.
+ * @throws MigrationError for a wrong path or tsconfig, or a file that cannot be analysed or written.
  */
 export async function migrate(options: MigrateOptions = {}): Promise<Migration> {
   const { dryRun, onProgress } = options;
@@ -26,7 +27,7 @@ export async function migrate(options: MigrateOptions = {}): Promise<Migration> 
   const changes: FileChange[] = [];
   const writes: Write[] = [];
   for (const [source, original] of codebase.editable) {
-    const { text, calls } = rewriteFile(source, analysis);
+    const { text, calls } = workOn(source.fileName, () => rewriteFile(source, analysis));
     if (text === original.text) continue;
     const file = resolve(source.fileName);
     changes.push({ file, before: original.text, after: text, calls });
@@ -39,9 +40,13 @@ export async function migrate(options: MigrateOptions = {}): Promise<Migration> 
   await writeFiles(writes, (done) =>
     onProgress?.({ stage: "writing", done, total: writes.length }),
   );
-  const leftovers = analysis.leftovers.map((leftover) => {
-    const change = changes.find(({ file }) => file === leftover.file);
-    return change ? { ...leftover, line: followLine(leftover.line, change) } : leftover;
-  });
+  const onDisk = <Place extends { file: string; line: number }>(place: Place): Place => {
+    const change = changes.find(({ file }) => file === place.file);
+    return change ? { ...place, line: followLine(place.line, change) } : place;
+  };
+  const leftovers = analysis.leftovers.map((leftover) => ({
+    ...onDisk(leftover),
+    templates: leftover.templates.map(onDisk),
+  }));
   return { changes, leftovers, skipped: codebase.skipped };
 }

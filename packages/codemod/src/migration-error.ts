@@ -7,3 +7,16 @@ export class MigrationError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Does some work on a file. A failure stops the migration with an error that names the file. */
+export function workOn<Result>(file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof MigrationError) throw cause;
+    throw new MigrationError(
+      `${file} could not be analysed, so no file was changed (${messageOf(cause)}). If it uses no template, move it out of the project and run again.`,
+      { cause },
+    );
+  }
+}

@@ -54,6 +54,15 @@ export interface Leftover {
   readonly reason: string;
   /** What to do by hand. */
   readonly advice: string;
+  /** The templates that stay because of it. It is empty if the project makes none of them. */
+  readonly templates: readonly {
+    /** The variable, field or function that first has the template. */
+    readonly name: string;
+    /** The absolute path of the file that makes it. */
+    readonly file: string;
+    /** The line of its `new`, in the file as it now is on disk. */
+    readonly line: number;
+  }[];
 }
 
 /** A file or directory that was left as it is. */

@@ -5,12 +5,16 @@ import { FLUENT_SPECIFIERS, namesTemplatePackage } from "../names.js";
 import type { Codebase } from "../program/load-codebase.js";
 import { isFreshet, symbolAt } from "../program/symbols.js";
 import { isAccess, isReference, nameOf } from "../syntax/members.js";
-import { walk } from "../syntax/walk.js";
+import { walkFile } from "../syntax/walk.js";
 import { ClassNames } from "./class-names.js";
+import { Containers } from "./containers.js";
+import { traceCrossings } from "./crossings.js";
 import { Groups } from "./groups.js";
 import { listLeftovers } from "./leftovers.js";
+import { traceModuleMock } from "./module-mocks.js";
 import { OBSTACLES } from "./obstacles.js";
 import { TemplateTypes } from "./template-types.js";
+import { traceDouble } from "./test-doubles.js";
 import { traceDeclaration, traceTypeNode } from "./trace-declaration.js";
 import { traceMember } from "./trace-member.js";
 import { traceValue } from "./trace-value.js";
@@ -36,7 +40,9 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
   const { checker, program, editable } = codebase;
   const types = new TemplateTypes(program);
   const groups = new Groups();
-  const tracing: Tracing = { checker, types, groups, untyped: new UntypedCode(checker) };
+  const containers = new Containers(checker, types, groups);
+  const untyped = new UntypedCode(checker);
+  const tracing: Tracing = { checker, types, groups, containers, untyped };
   const names = new ClassNames(tracing);
   const isEditable = (node: ts.Node): boolean => editable.has(node.getSourceFile());
   const calls: TemplateCall[] = [];
@@ -45,6 +51,9 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
   const visit = (node: ts.Node): void => {
     names.trace(node);
     traceDeclaration(node, tracing);
+    traceCrossings(node, tracing);
+    traceDouble(node, tracing);
+    traceModuleMock(node, tracing, codebase);
     if (ts.isTypeNode(node)) traceTypeNode(node, tracing);
     if (!isValue(node)) return;
 
@@ -64,15 +73,16 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
 
   const usesTemplates = codebase.files.some(({ text }) => namesTemplatePackage(text));
   for (const [index, file] of (usesTemplates ? codebase.files : []).entries()) {
-    walk(file, visit);
+    walkFile(file, visit);
     onFile(index + 1);
   }
 
   const mentions = codebase.files.flatMap((file) =>
     names.in(file).mentions.map(({ node }) => node),
   );
-  tracing.untyped.settle(groups, isEditable);
+  untyped.settle(groups, isEditable);
   pinUneditable([...templates, ...mentions], groups, isEditable);
+  containers.settle(templates, untyped.suspects);
   names.settle(isEditable);
   pinIfUnaccounted(calls, mentions, groups);
 
@@ -86,7 +96,7 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
     codebase,
     names,
     calls: movable,
-    leftovers: listLeftovers(groups, codebase),
+    leftovers: listLeftovers(groups, templates.filter(ts.isNewExpression), codebase),
     fluentSpecifier: FLUENT_SPECIFIERS.get(specifier?.text ?? "") ?? "",
     moves: (node) => groups.moves(node),
   };
@@ -146,7 +156,9 @@ function pinIfUnaccounted(
 ): void {
   // A template that comes out of untyped code was pinned when it went in.
   const untyped = groups.pins
-    .filter(({ obstacle }) => obstacle === OBSTACLES.standIn)
+    .filter(
+      ({ obstacle }) => obstacle === OBSTACLES.standIn || obstacle === OBSTACLES.calledUntyped,
+    )
     .flatMap(({ member }) => member ?? []);
   const accounted = new Set([...mentions, ...untyped].map((node) => groups.rootOf(node)));
   const strays = calls

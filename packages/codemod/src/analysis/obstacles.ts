@@ -1,3 +1,4 @@
+import { COMPONENT } from "../files/find-sources.js";
 import type { Leftover } from "../migration.js";
 
 /** Why a template stays, and what to do about it. */
@@ -28,7 +29,8 @@ export const OBSTACLES = {
   },
   injected: {
     reason: "A decorator may use this type as an injection token, and RestClient is not a class.",
-    advice: "Inject a RestClient under a token of your own.",
+    advice:
+      'Provide and inject it under a token of your own, as in `@Inject("HTTP")`, and run again.',
   },
   derivedType: {
     reason: "A type is derived from the members of RestTemplate.",
@@ -45,7 +47,42 @@ export const OBSTACLES = {
   typeLost: {
     reason:
       "The template goes where it is not typed as RestTemplate, so its calls cannot be found.",
-    advice: "Type the receiving side as RestTemplate (with JSDoc in JavaScript), and run again.",
+    advice:
+      "Pass it only to places that are typed RestTemplate (with JSDoc in JavaScript) and get nothing else, and run again.",
+  },
+  calledUntyped: {
+    reason:
+      "A function or class that takes a template is handed to code that may pass it anything.",
+    advice: "Hand over an arrow function that passes it the template, and run again.",
+  },
+  noConsumer: {
+    reason: "The template is provided under a token, but nothing takes it as a RestTemplate.",
+    advice: "Take it by the same token into a place that is typed RestTemplate, and run again.",
+  },
+  noProvider: {
+    reason:
+      "A template is taken from a container, but nothing is seen to provide one by this token.",
+    advice: "Provide a template under the same token in this project, and run again.",
+  },
+  untypedConsumer: {
+    reason: "A template's token is used here, but what it gives is not typed as RestTemplate.",
+    advice:
+      "Take it by this token straight into a place that is typed RestTemplate, and run again.",
+  },
+  otherProvider: {
+    reason: "A template's token is given a test double, or another value that is not a template.",
+    advice:
+      "Provide a real template, in tests with the transport of a MockRestServer, and run again.",
+  },
+  testDouble: {
+    reason: "A test double stands in for the template's methods, which RestClient does not have.",
+    advice: "Use a real template with the transport of a MockRestServer instead, and run again.",
+  },
+  computedLoad: {
+    reason:
+      "A module is loaded by a computed name, so this may read the template that one exports.",
+    advice:
+      "Import the template by name, start the computed path with another folder, and run again.",
   },
   standIn: {
     reason: "A value that may not be a real RestTemplate is used as one.",
@@ -93,10 +130,25 @@ export const OBSTACLES = {
   },
 } as const satisfies Record<string, Obstacle>;
 
-/** The obstacle of a template that code at `place` needs as it is. */
-export function sharedWith(place: string): Obstacle {
+/** The obstacle of a template that code at `place`, a path and a line, needs as it is. */
+export function sharedWith(place: string, isSkipped = false): Obstacle {
+  const shared = `The template is shared with ${place}`;
+  if (COMPONENT.test(place.replace(/:\d+$/, ""))) {
+    return {
+      reason: `${shared}, and scripts inside markup are not rewritten.`,
+      advice: "Move the component's use of it into a .ts or .js file, and run again.",
+    };
+  }
+  if (/(?:^|[\\/])node_modules[\\/]/.test(place)) {
+    return {
+      reason: `${shared}, which belongs to a dependency.`,
+      advice: "Give the dependency a template of its own, and run again.",
+    };
+  }
   return {
-    reason: `The template is shared with ${place}, which is outside the given paths or was skipped.`,
-    advice: "Include that file and run again, or wrap the template here with RestClient.create().",
+    reason: `${shared}, which is outside the given paths or was skipped.`,
+    advice: isSkipped
+      ? "Remove the cause for which that file was skipped, and run again."
+      : "Add that file to the paths, and run again.",
   };
 }

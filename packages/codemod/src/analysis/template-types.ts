@@ -3,6 +3,7 @@ import { TEMPLATE } from "../names.js";
 import { TEMPLATE_MODULE } from "../program/declarations.js";
 import { isFreshet, isLibrary } from "../program/symbols.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
+import { isInjected } from "./tokens.js";
 import {
   alternativesOf,
   genericOf,
@@ -74,6 +75,16 @@ export class TemplateTypes {
     return alternativesOf(bound).some((alternative) => this.isTemplateLike(alternative));
   }
 
+  /** Whether a type is a template, a list of them, or a function or a promise that gives those. */
+  gives(type: ts.Type): boolean {
+    if (!this.holds(type)) return false;
+    return alternativesOf(type).some((part) => {
+      const result = part.getCallSignatures()[0]?.getReturnType() ?? part;
+      const awaited = this.#checker.getAwaitedType(result) ?? result;
+      return this.mayBeTemplate(awaited.getNumberIndexType() ?? awaited);
+    });
+  }
+
   /**
    * Whether a type is a template, a container of one, or a function that takes or gives one. An
    * object with a template in a declared property does not count: the property is tracked by itself,
@@ -132,7 +143,9 @@ export class TemplateTypes {
       ...checker.getIndexInfosOfType(type).map((index) => index.type),
       ...signaturesOf(type).map((signature) => signature.getReturnType()),
       ...[
-        ...signaturesOf(type).flatMap((signature) => signature.parameters),
+        ...signaturesOf(type).flatMap(({ parameters }) =>
+          parameters.filter((each) => !isInjected(each)),
+        ),
         ...(isGenerated ? this.propertiesOf(type) : []),
       ].map((symbol) => checker.getTypeOfSymbol(symbol)),
     ];

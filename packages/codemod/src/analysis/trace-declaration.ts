@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
-import { symbolAt, wholeExportOf } from "../program/symbols.js";
+import { followAlias, moduleOf, symbolAt, wholeExportOf } from "../program/symbols.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
 import { OBSTACLES } from "./obstacles.js";
+import { injectionKeysOf } from "./tokens.js";
 import type { Tracing } from "./tracing.js";
 import { TypeFlow } from "./type-flow.js";
 import { alternativesOf, isUntyped } from "./type-parts.js";
@@ -12,26 +13,29 @@ export function traceDeclaration(node: ts.Node, tracing: Tracing): void {
   if (ts.isBindingElement(node)) traceBinding(node, tracing);
   if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) traceHeritage(node, tracing);
 
+  const keep = (symbol: ts.Symbol | undefined, name: string, file?: ts.SourceFile): void => {
+    for (const slot of types.slotsOf(symbol)) {
+      const isTemplate = types.mayBeTemplate(checker.getTypeOfSymbol(symbol as ts.Symbol));
+      untyped.share({ slot, name, isTemplate, file });
+    }
+  };
+
   if (ts.isParameter(node) && types.holds(checker.getTypeAtLocation(node))) {
     groups.link(node, node.parent);
     if (ts.isConstructorDeclaration(node.parent)) groups.link(node, node.parent.parent);
   }
   if (ts.isSourceFile(node)) {
-    // The checker gives no symbol for a CommonJS file, though the file has one.
-    const module = checker.getSymbolAtLocation(node) ?? (node as { symbol?: ts.Symbol }).symbol;
-    for (const slot of types.slotsOf(wholeExportOf(module, checker)))
-      untyped.export(slot, "default");
+    const module = moduleOf(node, checker);
+    keep(wholeExportOf(module, checker), "default", node);
     for (const exported of module ? checker.getExportsOfModule(module) : []) {
-      const target =
-        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      for (const slot of types.slotsOf(target)) untyped.export(slot, exported.name);
+      keep(followAlias(exported, checker), exported.name, node);
     }
   } else if (isMemberOrFunction(node) && node.name) {
     const symbol = checker.getSymbolAtLocation(node.name);
     const slots = types.slotsOf(symbol);
     if (!symbol || slots.length === 0) return;
     groups.link(node, ...slots);
-    if (!ts.isFunctionDeclaration(node)) untyped.share(node, symbol.name);
+    if (!ts.isFunctionDeclaration(node)) keep(symbol, symbol.name);
   }
 }
 
@@ -139,10 +143,11 @@ function derivesFrom(node: ts.TypeNode, { checker, types }: Tracing): boolean {
 function isInjectionPoint(node: ts.Node): boolean {
   const isDecorated = (target: ts.Node): boolean =>
     ts.canHaveDecorators(target) && ts.getDecorators(target) !== undefined;
+  // A decorator such as `@Inject(TOKEN)` names a token of its own.
+  if (injectionKeysOf(node).length > 0) return false;
   if (ts.isPropertyDeclaration(node)) return isDecorated(node);
   if (!ts.isParameter(node) || !ts.isConstructorDeclaration(node.parent)) return false;
-  // A decorator on the parameter, such as `@Inject(TOKEN)`, names a token of its own.
-  return isDecorated(node.parent.parent) && !/^@\w+\(\s*[^\s)]/.test(node.getText());
+  return isDecorated(node.parent.parent);
 }
 
 function traceBinding(node: ts.BindingElement, tracing: Tracing): void {

@@ -4,6 +4,7 @@ import type { Codebase } from "../program/load-codebase.js";
 import { accessOn, callOf, memberName, memberTestOn } from "../syntax/members.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
 import { OBSTACLES } from "./obstacles.js";
+import { isDoubled } from "./test-doubles.js";
 import type { Tracing } from "./tracing.js";
 import { alternativesOf } from "./type-parts.js";
 
@@ -34,7 +35,7 @@ export function traceMember(
   } else if (!method) {
     groups.pin(receiver, OBSTACLES.unknownMember);
   } else if (!call) {
-    groups.pin(receiver, OBSTACLES.methodAsValue);
+    groups.pin(receiver, isDoubled(access) ? OBSTACLES.testDouble : OBSTACLES.methodAsValue);
   } else {
     const parsed = parseCall(call, access, method, codebase);
     if (typeof parsed !== "string") return parsed;

@@ -2,15 +2,12 @@ import { ts } from "ts-morph";
 import { FLUENT_SPECIFIERS } from "../names.js";
 import { localDeclaration } from "../program/symbols.js";
 import { accessOn } from "../syntax/members.js";
-import { isModuleExports, loadedSpecifier } from "../syntax/module-loads.js";
+import { isModuleExports, loadedSpecifier, MOCKING } from "../syntax/module-loads.js";
 import { walk } from "../syntax/walk.js";
 import { isWrapper } from "../syntax/wrappers.js";
 import { OBSTACLES } from "./obstacles.js";
 import type { Tracing } from "./tracing.js";
 import { isUntyped } from "./type-parts.js";
-
-/** The functions with which Vitest, Jest and `node:test` replace a module. */
-const MOCKING = /\.(?:mock|doMock|unstable_mockModule|module)$/;
 
 /** Whether a specifier names the template's package, and not a module that re-exports from it. */
 export function isDirect(specifier: ts.Node | undefined): boolean {

@@ -11,6 +11,7 @@ import {
 import { isComputedLoad, isLoad } from "../syntax/module-loads.js";
 import { destinationOf, openVariableAt } from "./destination.js";
 import { OBSTACLES } from "./obstacles.js";
+import { isInjected } from "./tokens.js";
 import type { Tracing } from "./tracing.js";
 import { TypeFlow } from "./type-flow.js";
 import { alternativesOf, isUntyped, isVacant } from "./type-parts.js";
@@ -28,7 +29,7 @@ export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing)
     const test = memberTestOn(node);
     if (test) untyped.test(test);
   }
-  if (isComputedLoad(node)) untyped.loadAnyModule();
+  if (isComputedLoad(node)) untyped.load(node);
 
   if (!access) return;
   const name = memberName(access);
@@ -97,15 +98,20 @@ function linkToDestination(node: ts.Expression, type: ts.Type, tracing: Tracing)
     // Freshet's own functions, such as `createClient`, take either client.
     if (isCall && isFreshet(symbolAt(receiver.expression, checker)?.declarations?.[0])) return;
     groups.link(node, receiver);
-    if (isCall) groups.link(node, receiver.expression);
+    if (isCall) {
+      const injected = checker.getResolvedSignature(receiver)?.parameters.filter(isInjected) ?? [];
+      groups.link(node, receiver.expression, ...injected.flatMap((each) => types.slotsOf(each)));
+    }
     if (isCall && isUntyped(checker.getTypeAtLocation(receiver.expression))) {
-      untyped.pass(receiver.expression);
+      const called = ts.isCallExpression(receiver) ? receiver : receiver.expression;
+      untyped.use(called, OBSTACLES.typeLost, receiver.expression);
     }
     if (isAssignment(node.parent)) {
       const { left } = node.parent;
       groups.link(node, ...types.slotsOf(symbolAt(left, checker)));
       const name = isAccess(left) ? memberName(left) : undefined;
-      if (name !== undefined) untyped.share(node, name);
+      if (name !== undefined)
+        untyped.share({ slot: node, name, isTemplate: types.mayBeTemplate(type) });
     }
     if (ts.isJsxExpression(node.parent) || ts.isJsxSpreadAttribute(node.parent)) {
       linkToProp(node, receiver, tracing);

@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import type { Containers } from "./containers.js";
 import type { Groups } from "./groups.js";
 import type { TemplateTypes } from "./template-types.js";
 import type { UntypedCode } from "./untyped-code.js";
@@ -8,5 +9,6 @@ export interface Tracing {
   readonly checker: ts.TypeChecker;
   readonly types: TemplateTypes;
   readonly groups: Groups;
+  readonly containers: Containers;
   readonly untyped: UntypedCode;
 }

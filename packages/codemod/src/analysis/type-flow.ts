@@ -1,9 +1,11 @@
 import { ts } from "ts-morph";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
+import { isInjected } from "./tokens.js";
 import type { Tracing } from "./tracing.js";
 import {
   alternativesOf,
   hasObjectFlag,
+  isInstance,
   isUntyped,
   signaturesOf,
   typeArgumentsOf,
@@ -55,8 +57,24 @@ export class TypeFlow {
 
   /** Pins every template that can be had from a value that the compiler loses sight of. */
   expose(type: ts.Type, obstacle: Obstacle, owner: ts.Node = this.#at): void {
-    const { types, groups, checker, untyped } = this.#tracing;
-    if (types.holds(type)) groups.pin(owner, obstacle, this.#at);
+    const lose = (member: ts.Node, held: ts.Type): void =>
+      this.#lose(member, this.#onlyTakes(held) ? OBSTACLES.calledUntyped : obstacle);
+    const { untyped } = this.#tracing;
+    this.visit(type, lose, owner, (slot, name) => untyped.expose(slot, name));
+  }
+
+  /**
+   * Visits the members that stand for the templates in a value. The fields of instances are set
+   * apart: services are passed around untyped all the time, and their fields are seldom read.
+   */
+  visit(
+    type: ts.Type,
+    onMember: (member: ts.Node, held: ts.Type) => void,
+    owner: ts.Node = this.#at,
+    onField?: (slot: ts.Node, name: string) => void,
+  ): void {
+    const { types, checker } = this.#tracing;
+    if (types.holds(type)) onMember(owner, type);
 
     const exposed = new Set([type]);
     for (const current of exposed) {
@@ -65,21 +83,43 @@ export class TypeFlow {
       for (const property of types.propertiesOf(current)) {
         exposed.add(checker.getTypeOfSymbol(property));
         for (const slot of types.slotsOf(property)) {
-          // Services are passed around untyped all the time, and their fields are seldom read.
-          if (isInstance(current)) untyped.expose(slot, property.name);
-          else groups.pin(slot, obstacle, this.#at);
+          if (isInstance(current)) onField?.(slot, property.name);
+          else onMember(slot, checker.getTypeOfSymbol(property));
         }
       }
     }
   }
 
+  #lose(member: ts.Node, obstacle: Obstacle): void {
+    const isEntry = obstacle === OBSTACLES.typeLost;
+    this.#tracing.containers.lose({ member, obstacle, at: this.#at, isEntry });
+  }
+
+  /** Whether a function has a parameter that its author typed as a template, and returns none. */
+  #onlyTakes(type: ts.Type): boolean {
+    const { types } = this.#tracing;
+    return signaturesOf(type).some(
+      (signature) =>
+        !types.holds(signature.getReturnType()) &&
+        signature.parameters.some((parameter) => this.#isWrittenTemplate(parameter)),
+    );
+  }
+
+  #isWrittenTemplate(parameter: ts.Symbol): boolean {
+    const { types, checker } = this.#tracing;
+    const node = parameter.valueDeclaration;
+    const isWritten =
+      node && ts.isParameter(node) && (node.type || ts.getJSDocParameterTags(node)[0]);
+    return Boolean(isWritten) && types.holds(checker.getTypeOfSymbol(parameter));
+  }
+
   #relateTemplate(targets: readonly ts.Type[], owner: ts.Node): void {
-    const { types, groups } = this.#tracing;
+    const { types } = this.#tracing;
     const fits = (target: ts.Type): boolean =>
       types.isTemplateLike(target) ||
       (!isOpaque(target) &&
         target.getProperties().every(({ escapedName }) => COMMON_MEMBER.test(`${escapedName}`)));
-    if (!targets.some(fits)) groups.pin(owner, OBSTACLES.typeLost, this.#at);
+    if (!targets.some(fits)) this.#lose(owner, OBSTACLES.typeLost);
   }
 
   #relateToBest(source: ts.Type, targets: readonly ts.Type[], owner: ts.Node): void {
@@ -124,7 +164,7 @@ export class TypeFlow {
   }
 
   #relateSignatures(source: ts.Type, target: ts.Type, owner: ts.Node): void {
-    const { checker } = this.#tracing;
+    const { checker, types, groups } = this.#tracing;
     const [given] = signaturesOf(source);
     const [wanted] = signaturesOf(target);
     if (!given) return;
@@ -132,13 +172,18 @@ export class TypeFlow {
       this.expose(source, OBSTACLES.typeLost, owner);
       return;
     }
-    for (const [index] of given.parameters.entries()) {
+    for (const [index, parameter] of given.parameters.entries()) {
       if (!wanted.parameters[index] && !isVariadic(wanted)) break;
-      this.relate(
-        wanted.getTypeParameterAtPosition(index),
-        given.getTypeParameterAtPosition(index),
-        owner,
-      );
+      const argument = wanted.getTypeParameterAtPosition(index);
+      if (isInjected(parameter)) {
+        if (isUntyped(argument)) continue;
+        groups.link(owner, ...types.slotsOf(parameter));
+      }
+      if (isUntyped(argument) && this.#isWrittenTemplate(parameter)) {
+        this.#lose(owner, OBSTACLES.calledUntyped);
+      } else {
+        this.relate(argument, given.getTypeParameterAtPosition(index), owner);
+      }
     }
     this.relate(checker.getReturnTypeOfSignature(given), wanted.getReturnType(), owner);
   }
@@ -187,10 +232,6 @@ function isOpaque(type: ts.Type): boolean {
     type.getProperties().length + signaturesOf(type).length === 0 &&
     !type.getStringIndexType()
   );
-}
-
-function isInstance(type: ts.Type): boolean {
-  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
 }
 
 function isVariadic({ parameters }: ts.Signature): boolean {

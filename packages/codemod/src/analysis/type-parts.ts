@@ -17,6 +17,11 @@ export function isVacant(type: ts.Type): boolean {
   return alternativesOf(type).length === 0;
 }
 
+/** Whether a type is that of a class, or of an instance of one. */
+export function isInstance(type: ts.Type): boolean {
+  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
+}
+
 /** Whether an object type has one of the flags. */
 export function hasObjectFlag(type: ts.Type, flags: ts.ObjectFlags): boolean {
   return (

@@ -7,8 +7,10 @@ import { isUntyped, isVacant } from "./type-parts.js";
 
 /** What the way to an untyped value gives away. */
 export interface Origin {
-  /** The members and exports that it was read from. */
-  readonly names: Set<string>;
+  /** The members and exports that it was read from, each with whether it was then called. */
+  readonly names: Map<string, boolean>;
+  /** The specifiers of the modules that it came from. */
+  readonly specifiers: ts.Expression[];
   /** Where it was read by a computed name, if it was. */
   readonly computedOn: Set<Root>;
 }
@@ -21,8 +23,13 @@ const PACKAGE_NAME = /^[\w-]+$/;
 
 /** Goes back from an untyped value, through members, calls and variables, as far as types are missing. */
 export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin {
-  const origin: Origin = { names: new Set(), computedOn: new Set() };
+  const origin: Origin = { names: new Map(), specifiers: [], computedOn: new Set() };
   const variables = new Set<ts.Node>();
+  let isCalled = false;
+  const add = (name: string): void => {
+    origin.names.set(name, isCalled && origin.names.get(name) !== false);
+    isCalled = false;
+  };
 
   const read = (name: string | undefined, object: ts.Expression | undefined): Root => {
     const type = object && checker.getTypeAtLocation(object);
@@ -31,9 +38,10 @@ export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin 
     if (isKnown && name !== undefined && type.getNonNullableType().getProperty(name))
       return "other";
     const isThis = object?.kind === ts.SyntaxKind.ThisKeyword;
+    if (name !== undefined) add(name);
+    isCalled = false;
     const root = isThis ? "this" : object ? follow(object, true, isKnown) : "other";
     if (name === undefined) origin.computedOn.add(root);
-    else origin.names.add(name);
     return root;
   };
 
@@ -47,9 +55,16 @@ export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin 
       return follow(node.expression, isRead);
     }
     if (isAccess(node)) return read(memberName(node), node.expression);
-    if (ts.isCallExpression(node)) return follow(node.expression, false);
+    if (ts.isCallExpression(node)) {
+      isCalled = true;
+      return follow(node.expression, false);
+    }
     if (ts.isIdentifier(node)) return followVariable(node, isRead);
-    for (const choice of choicesIn(node)) follow(choice, isRead);
+    const wasCalled = isCalled;
+    for (const choice of choicesIn(node)) {
+      isCalled = wasCalled;
+      follow(choice, isRead);
+    }
     return "other";
   };
 
@@ -58,7 +73,8 @@ export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin 
       specifier && ts.isStringLiteralLike(specifier) && PACKAGE_NAME.test(specifier.text);
     // What a package has made, such as `const app = express()`, is not one of the project's exports.
     if (isPackage && variables.size > 1) return "other";
-    if (name !== undefined) origin.names.add(name);
+    if (specifier) origin.specifiers.push(specifier);
+    if (name !== undefined) add(name);
     return "module";
   };
 

@@ -17,9 +17,12 @@ export function summaryOf(migration: Migration, cwd: string, written: boolean): 
   const { changes, leftovers, skipped } = migration;
   const paragraphs = [
     skipped.map(({ file, reason }) => `${relative(cwd, file)}: skipped. ${reason}`),
-    ...leftovers.map(({ file, line, reason, advice }) => [
+    ...leftovers.map(({ file, line, reason, advice, templates }) => [
       `${relative(cwd, file)}:${line}: ${reason}`,
       `  By hand: ${advice}`,
+      ...templates.map(
+        (made) => `  Holds back: ${made.name}, made at ${relative(cwd, made.file)}:${made.line}`,
+      ),
     ]),
     written ? [] : changes.map(({ file }) => `${relative(cwd, file)}: would change`),
     [totalsOf(migration, written), ...dependencyAdvice(migration)],

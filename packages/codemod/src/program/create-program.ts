@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { COMPONENT } from "../files/find-sources.js";
+import { workOn } from "../migration-error.js";
 import { scriptsOf } from "./component-script.js";
 import { DECLARATIONS, declarationFor } from "./declarations.js";
 import { readSource } from "./read-source.js";
@@ -31,10 +32,9 @@ const OPTIONS: ts.CompilerOptions = {
 export function programFactory(
   files: readonly string[],
   texts: ReadonlyMap<string, string>,
-  tsconfigs: Tsconfigs,
+  resolve: Resolve,
   cwd: string,
 ): () => ts.Program {
-  const resolve = resolver(tsconfigs, cwd);
   const trees = new Map<string, ts.SourceFile | undefined>();
   const host: ts.CompilerHost = {
     ...ts.createCompilerHost(OPTIONS),
@@ -43,14 +43,28 @@ export function programFactory(
     getDefaultLibFileName: () => `${LIBRARY_DIRECTORY}/lib.d.ts`,
     getSourceFile(path, version) {
       if (path.startsWith(LIBRARY_DIRECTORY)) return libraryFile(path);
-      const parsed = trees.get(path) ?? parse(path, texts, version);
+      const parsed = trees.get(path) ?? workOn(path, () => parse(path, texts, version));
       trees.set(path, parsed);
       return parsed;
     },
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map(({ text }) => resolve(text, importer)),
   };
-  return () => ts.createProgram([...DECLARATIONS.keys(), ...files], OPTIONS, host);
+  return () => {
+    const program = ts.createProgram([...DECLARATIONS.keys(), ...files], OPTIONS, host);
+    try {
+      program.getTypeChecker();
+    } catch (error) {
+      // The compiler takes in all files at once, so only a try with each shows which one it was.
+      const alone = { ...OPTIONS, noLib: true, noResolve: true };
+      for (const path of [...trees.keys()]) {
+        trees.delete(path);
+        workOn(path, () => ts.createProgram([path], alone, host).getTypeChecker());
+      }
+      throw error;
+    }
+    return program;
+  };
 }
 
 function parse(
@@ -67,7 +81,8 @@ function parse(
 
 type Resolve = (specifier: string, importer: string) => ts.ResolvedModuleWithFailedLookupLocations;
 
-function resolver(tsconfigs: Tsconfigs, cwd: string): Resolve {
+/** Finds modules as the tsconfig of the importing file would. */
+export function resolver(tsconfigs: Tsconfigs, cwd: string): Resolve {
   const caches = new Map<Tsconfig | undefined, ts.ModuleResolutionCache>();
 
   return (specifier, importer) => {

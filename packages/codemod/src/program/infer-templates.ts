@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { workOn } from "../migration-error.js";
 import { namesTemplatePackage, TEMPLATE } from "../names.js";
 import { INFERRED_MODULE } from "./declarations.js";
 import { isFreshet, isLibrary } from "./symbols.js";
@@ -23,8 +24,11 @@ export function inferTemplates(compile: () => ts.Program): ts.Program {
   const places = untypedPlaces(scripts, program.getTypeChecker());
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const checker = program.getTypeChecker();
-    const found = [...places].filter(
-      ([place, values]) => areTemplates(values, checker) && !isInArguments(place),
+    const found = [...places].filter(([place, values]) =>
+      workOn(
+        place.getSourceFile().fileName,
+        () => areTemplates(values, checker) && !isInArguments(place),
+      ),
     );
     if (found.length === 0) break;
     for (const [place] of found) {

@@ -5,9 +5,9 @@ import type { DecodedText } from "../files/encoding.js";
 import { COMPONENT, existingPath, findSources, type Sources } from "../files/find-sources.js";
 import { projectRootOf } from "../files/project-root.js";
 import type { MigrateOptions, SkippedFile } from "../migration.js";
-import { messageOf } from "../migration-error.js";
+import { messageOf, workOn } from "../migration-error.js";
 import { namesTemplatePackage } from "../names.js";
-import { programFactory } from "./create-program.js";
+import { programFactory, resolver } from "./create-program.js";
 import { DECLARATIONS } from "./declarations.js";
 import { inferTemplates } from "./infer-templates.js";
 import { readSource } from "./read-source.js";
@@ -25,6 +25,8 @@ export interface Codebase {
   readonly skipped: readonly SkippedFile[];
   /** Whether the project's own compiler would object to a `null` that a type does not admit. */
   checksNulls(file: ts.SourceFile): boolean;
+  /** The file that a specifier names, if it is one of the program's. */
+  resolve(specifier: string, importer: ts.SourceFile): ts.SourceFile | undefined;
   /** A file's path for a message. */
   nameOf(file: ts.SourceFile): string;
 }
@@ -51,15 +53,16 @@ export function loadCodebase(options: MigrateOptions): Codebase {
   const roots = new Set([...directories].map((directory) => projectRootOf(directory, cwd)));
   const around = [...roots].flatMap((root) => findSources([root], root).files);
   const texts = new Map([...given].map(([path, { text }]) => [path, text]));
+  const resolveModule = resolver(tsconfigs, cwd);
   const program = inferTemplates(
-    programFactory([...files, ...around, ...tsconfigs.files], texts, tsconfigs, cwd),
+    programFactory([...files, ...around, ...tsconfigs.files], texts, resolveModule, cwd),
   );
 
   const editable = new Map<ts.SourceFile, DecodedText>();
   for (const [path, decoded] of given) {
     const file = program.getSourceFile(path);
     if (!file || (COMPONENT.test(path) && !namesTemplatePackage(decoded.text))) continue;
-    const reason = whyNotEditable(file, decoded, program);
+    const reason = workOn(path, () => whyNotEditable(file, decoded, program));
     if (reason) skipped.push({ file: resolve(path), reason });
     else editable.set(file, decoded);
   }
@@ -73,6 +76,10 @@ export function loadCodebase(options: MigrateOptions): Codebase {
     checksNulls(file) {
       const { strict, strictNullChecks } = tsconfigs.of(file.fileName)?.options ?? {};
       return !isJavaScript(file) && (strictNullChecks ?? strict ?? false);
+    },
+    resolve(specifier, importer) {
+      const { resolvedModule } = resolveModule(specifier, importer.fileName);
+      return resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
     },
     nameOf: (file) => relative(cwd, file.fileName),
   };

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { DECLARATIONS } from "./declarations.js";
+import { LIBRARY_DIRECTORY } from "./standard-library.js";
 
 const ANY_MEANING =
   ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
@@ -16,6 +17,11 @@ export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
 /** The symbol that an import or export stands for. */
 export function followAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The symbol of a file. The checker gives none for a CommonJS file, though the file has one. */
+export function moduleOf(file: ts.SourceFile, checker: ts.TypeChecker): ts.Symbol | undefined {
+  return checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol;
 }
 
 /** What a module assigns to `module.exports`. */
@@ -38,6 +44,11 @@ export function localDeclaration(
 /** Whether a declaration is Freshet's own. */
 export function isFreshet(declaration: ts.Node | undefined): boolean {
   return declaration !== undefined && DECLARATIONS.has(declaration.getSourceFile().fileName);
+}
+
+/** Whether a declaration belongs to the standard library. */
+export function isStandard(declaration: ts.Node | undefined): boolean {
+  return declaration?.getSourceFile().fileName.startsWith(LIBRARY_DIRECTORY) ?? false;
 }
 
 /** Whether a declaration belongs to the standard library or to a dependency. */

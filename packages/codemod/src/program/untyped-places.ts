@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { isAccess, isAssignment, nameOf } from "../syntax/members.js";
-import { walk } from "../syntax/walk.js";
+import { walkFile } from "../syntax/walk.js";
 import { isNothing } from "../syntax/wrappers.js";
 import { symbolAt } from "./symbols.js";
 
@@ -22,7 +22,7 @@ export function untypedPlaces(
   };
 
   for (const file of files) {
-    walk(file, (node) => {
+    walkFile(file, (node) => {
       if (isAssignment(node)) {
         const target = isAccess(node.left) ? nameOf(node.left) : node.left;
         add(symbolAt(target, checker)?.valueDeclaration, node.right);
@@ -48,7 +48,8 @@ function placeOf(node: ts.Node): ts.Node | undefined {
     return isNothing(node.right) && ts.isExpressionStatement(node.parent) ? node.parent : undefined;
   }
   const canBeEmpty =
-    (ts.isParameter(node) && !node.dotDotDotToken) ||
+    // The parameters of a `function(string): void` in JSDoc are types, and have no names.
+    (ts.isParameter(node) && !node.dotDotDotToken && !(node.flags & ts.NodeFlags.JSDoc)) ||
     (ts.isVariableDeclaration(node) && ts.isVariableStatement(node.parent.parent)) ||
     ts.isPropertyDeclaration(node) ||
     ts.isPropertyAssignment(node);

@@ -38,9 +38,12 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
   const tail = (picked ? `(await ).${method.picks}` : "") + style.after(end);
   const isWrapped = names.size > 0 && !anchor;
 
+  // The call may be on a later line of its statement, which is indented further.
+  const outerIndent = anchor && !gainsBlock ? style.indentAt(anchor.getStart()) : indent;
+
   // The declarations quote operands, whose inner edits only the call's own edit can apply.
   let declarations: string[] = [];
-  if (anchor) declareBefore(anchor, () => declarations, indent, draft);
+  if (anchor) declareBefore(anchor, () => declarations, outerIndent, draft);
 
   edits.replace({ start, end }, (quote) => {
     let text = printChain(
@@ -54,7 +57,7 @@ export function rewriteCall(call: TemplateCall, draft: Draft): void {
         const value = reindent(
           initializerOf(operand, quote),
           style.indentAt(operand.node.getStart()),
-          indent,
+          outerIndent,
         );
         return `const ${name} = ${value}${style.semicolon}`;
       });

@@ -39,6 +39,10 @@ const CASES: Record<string, [before: string, after: string]> = {
     `  // @ts-ignore\n  t.put("/{id}", next(), pet.id);`,
     `  const body = next();\n  // @ts-ignore\n  t.put().uri("/{id}", pet.id).body(body).retrieve().toBodilessEntity();`,
   ),
+  "a temporary for a call on a later line is indented as its statement": inFunction(
+    `  const sent =\n    t.postForObject("/", f(), String, f());`,
+    `  const body = f();\n  const sent =\n    t.post().uri("/", f()).body(body).retrieve().body(String);`,
+  ),
   "a branch gains braces for its temporary": inFunction(
     `  if (pet) t.put("/", f(), f());\n  else g();`,
     `  if (pet) {\n    const body = f();\n    t.put().uri("/", f()).body(body).retrieve().toBodilessEntity();\n  } else g();`,

@@ -31,6 +31,11 @@ export function memberName(access: Access): string | undefined {
   return ts.isStringLiteralLike(key) ? key.text : undefined;
 }
 
+/** The name of a property in an object literal. A computed one has none. */
+export function labelOf({ name }: ts.ObjectLiteralElementLike): string {
+  return name && "text" in name ? name.text : "";
+}
+
 /** The `"b" in a` that has `node` as its object, if there is one. */
 export function memberTestOn({ parent, end }: ts.Node): ts.BinaryExpression | undefined {
   const isTest =

@@ -1,6 +1,13 @@
 import { ts } from "ts-morph";
 import { unwrapped } from "./wrappers.js";
 
+/** The functions with which Vitest, Jest, Bun, testdouble and `node:test` replace a module. */
+export const MOCKING =
+  /\.(?:mock|doMock|setMock|unstable_mockModule|module|replaceEsm)$|^td\.replace$/;
+
+/** A `require()` or an `import()`. */
+type Load = ts.CallExpression & { readonly expression: ts.Identifier | ts.ImportExpression };
+
 /** The specifier of `require("x")` or `await import("x")`. */
 export function loadedSpecifier(node: ts.Expression): ts.StringLiteralLike | undefined {
   const outer = unwrapped(node);
@@ -19,12 +26,12 @@ export function loadedSpecifier(node: ts.Expression): ts.StringLiteralLike | und
 }
 
 /** Whether a node is a `require()` or an `import()` whose specifier is worked out at run time. */
-export function isComputedLoad(node: ts.Node): boolean {
+export function isComputedLoad(node: ts.Node): node is Load {
   return isLoad(node) && !node.arguments.slice(0, 1).every(ts.isStringLiteralLike);
 }
 
 /** Whether a node is a `require()` or an `import()`. */
-export function isLoad(node: ts.Node): node is ts.CallExpression {
+export function isLoad(node: ts.Node): node is Load {
   if (!ts.isCallExpression(node)) return false;
   const { expression: callee } = node;
   return (

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { workOn } from "../migration-error.js";
 
 /**
  * Visits a node and all below it in source order. That includes JSDoc in JavaScript, where comments
@@ -17,6 +18,11 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => void): void {
     });
     for (const child of children.reverse()) pending.push(child);
   }
+}
+
+/** Visits all of a file. A failure names the file. */
+export function walkFile(file: ts.SourceFile, visit: (node: ts.Node) => void): void {
+  workOn(file.fileName, () => walk(file, visit));
 }
 
 /** Whether `test` holds for a node or one below it, leaving out nested functions. */

@@ -1,0 +1,160 @@
+import { ts } from "ts-morph";
+import type { Groups } from "./groups.js";
+import { OBSTACLES, type Obstacle } from "./obstacles.js";
+import type { TemplateTypes } from "./template-types.js";
+import { type Token, tokenOf } from "./tokens.js";
+
+/** A place where a template may go into a container, or come out of one. */
+export interface Crossing {
+  readonly way: "in" | "out";
+  /** The value, the provider's property, or the injected declaration. */
+  readonly node: ts.Node;
+  /** The expressions that may be its token. */
+  readonly keys: readonly ts.Expression[];
+  /** Whether the types hide that there is another end. If it is not found, the template stays. */
+  readonly isUnseen: boolean;
+}
+
+interface Loss {
+  readonly member: ts.Node;
+  readonly obstacle: Obstacle;
+  readonly at: ts.Node;
+  /** Whether a template goes out of sight here, rather than a value being taken for one. */
+  readonly isEntry: boolean;
+}
+
+/**
+ * Stands for everything that a template cannot be followed through, such as an injector. What goes
+ * in and what comes out is one group. It moves if each way in shares its token with a way out, and
+ * nothing else uses those tokens.
+ */
+export class Containers {
+  /** The member that stands for the group. */
+  readonly #inside: ts.Node = ts.factory.createEmptyStatement();
+  readonly #checker: ts.TypeChecker;
+  readonly #types: TemplateTypes;
+  readonly #groups: Groups;
+  readonly #crossings: Crossing[] = [];
+  readonly #uses = new Map<ts.Expression, () => Obstacle | undefined>();
+  readonly #losses: Loss[] = [];
+  readonly #explained = new Set<ts.Node>();
+  readonly #entered: ts.Node[] = [];
+
+  constructor(checker: ts.TypeChecker, types: TemplateTypes, groups: Groups) {
+    this.#checker = checker;
+    this.#types = types;
+    this.#groups = groups;
+  }
+
+  /** Notes a possible way in or out. */
+  cross(crossing: Crossing): void {
+    this.#crossings.push(crossing);
+  }
+
+  /** Notes an expression that may be a token, and what is wrong if it is a template's. */
+  use(key: ts.Expression, judge: () => Obstacle | undefined): void {
+    this.#uses.set(key, judge);
+  }
+
+  /** Notes a template that generic code may keep and hand out elsewhere. */
+  enter(member: ts.Node): void {
+    this.#entered.push(member);
+  }
+
+  /** Notes that a template meets a type that hides it. It stays, unless that is explained. */
+  lose(loss: Loss): void {
+    this.#losses.push(loss);
+  }
+
+  /** Notes that it is known where a member's template goes, although its type is lost. */
+  explain(member: ts.Node): void {
+    this.#explained.add(member);
+  }
+
+  /**
+   * Joins the two ends of each token, and pins what is left over.
+   *
+   * @param values Every expression that may be a template.
+   * @param suspects The places where untyped code treats something as a template.
+   */
+  settle(values: readonly ts.Node[], suspects: readonly (readonly [ts.Node, Obstacle])[]): void {
+    const groups = this.#groups;
+    const made = new Set(values.filter(ts.isNewExpression).map((node) => groups.rootOf(node)));
+    const fromNowhere = values.filter((node) => !made.has(groups.rootOf(node)));
+    const entered = this.#entered.filter((member) => !this.#explained.has(member));
+    const hasTokens = this.#matchTokens();
+    const losses = this.#losses.filter(
+      ({ member, at }) => !this.#explained.has(member) && !this.#explained.has(at),
+    );
+
+    groups.link(this.#inside, ...entered);
+    if (hasTokens || entered.length > 0 || losses.some(({ isEntry }) => isEntry)) {
+      // One that has to stay anyway is left out, unless it could hold back what went in.
+      const lost = new Set(losses.map(({ member }) => groups.rootOf(member)));
+      const mayMove = (node: ts.Node): boolean =>
+        groups.moves(node) && !lost.has(groups.rootOf(node));
+      const joinsAll = hasTokens || entered.length > 0;
+      groups.link(this.#inside, ...(joinsAll ? fromNowhere : fromNowhere.filter(mayMove)));
+    }
+    for (const { member, obstacle, at } of losses) {
+      groups.pin(member, obstacle, at);
+      groups.pin(this.#inside, obstacle, at);
+    }
+    for (const [at, obstacle] of suspects) groups.pin(this.#inside, obstacle, at);
+  }
+
+  /** Links the crossings that have another end, and says whether anything goes in by a token. */
+  #matchTokens(): boolean {
+    const groups = this.#groups;
+    const tokensOf = (keys: readonly ts.Expression[]): Token[] =>
+      keys.flatMap((key) => tokenOf(key, this.#checker) ?? []);
+    const tokensGoing = (way: Crossing["way"]): Set<Token> =>
+      new Set(this.#crossings.flatMap((each) => (each.way === way ? tokensOf(each.keys) : [])));
+    const ends = { in: tokensGoing("out"), out: tokensGoing("in") };
+
+    const tokens = new Set<Token>();
+    const settled = new Set<ts.Node>();
+    const open: Crossing[] = [];
+    for (const crossing of this.#crossings) {
+      const { way, node, keys, isUnseen } = crossing;
+      const matched = keys.filter(
+        (key) =>
+          tokensOf([key]).some((token) => ends[way].has(token)) || (isUnseen && this.#isTyped(key)),
+      );
+      if (matched.length === 0 && !isUnseen) continue;
+      if (matched.length === 0) open.push(crossing);
+      const named = matched.length > 0 ? matched : keys;
+      groups.link(this.#inside, node, ...named.filter((key) => this.#isTyped(key)));
+      this.explain(node);
+      for (const key of named) settled.add(key);
+      if (matched.length > 0 || way === "in") for (const each of tokensOf(named)) tokens.add(each);
+    }
+
+    const misused = new Set<Token>();
+    for (const [key, judge] of tokens.size > 0 ? this.#uses : []) {
+      const [token] = tokensOf([key]);
+      if (token === undefined || !tokens.has(token)) continue;
+      // A token such as `InjectionToken<RestTemplate>` loses its type, but carries no template.
+      for (const holder of holdersOf(key)) this.explain(holder);
+      const obstacle = settled.has(key) ? undefined : judge();
+      if (obstacle) groups.pin(this.#inside, obstacle, key);
+      if (obstacle) misused.add(token);
+    }
+    for (const { way, node, keys } of open) {
+      if (tokensOf(keys).some((token) => misused.has(token))) continue;
+      groups.pin(node, way === "in" ? OBSTACLES.noConsumer : OBSTACLES.noProvider);
+    }
+    return tokens.size > 0;
+  }
+
+  #isTyped(key: ts.Expression): boolean {
+    return this.#types.holds(this.#checker.getTypeAtLocation(key));
+  }
+}
+
+/** A token, and the list and the property that it stands in. */
+function holdersOf(node: ts.Node): ts.Node[] {
+  const { parent } = node;
+  const isHeld = ts.isArrayLiteralExpression(parent) || ts.isPropertyAssignment(parent);
+  return isHeld ? [node, ...holdersOf(parent)] : [node];
+}
