@@ -79,6 +79,13 @@ const WIRINGS: Record<string, [provider: string, consumer: string]> = {
     put("http", MAKE);`,
     'import { take } from "./provider.js";\nUSE(take<RestTemplate>("http"));',
   ],
+  Awilix: [
+    `declare function asValue<T>(value: T): Resolver<T>;
+    interface Resolver<T> { resolve(): T }
+    export declare const container: { register<T>(key: string, resolver: Resolver<T>): void; resolve<T>(key: string): T };
+    container.register("http", asValue(MAKE));`,
+    'import { container } from "./provider.js";\nUSE(container.resolve<RestTemplate>("http"));',
+  ],
   "a map": [
     'export const kept = new Map<string, unknown>();\nkept.set("http", MAKE);',
     'import { kept } from "./provider.js";\nUSE(kept.get("http") as RestTemplate);',
@@ -139,6 +146,7 @@ describe.each([
     'describe("HTTP", () => {}); console.log("HTTP", {}); export default { protocol: "HTTP" };',
     'builder.overrideProvider("HTTP").useValue(new RestTemplate());',
     `${PETS}new Pets(new RestTemplate());`,
+    `${PETS}export default { provide: "ANIMALS", useClass: Pets };`,
   ])("both ends move beside %s", async (other) => {
     const files = wire(WIRINGS["NestJS, a factory"]!);
     const outcome = await outcomeOf({ ...libraries, ...files, "other.ts": other });
@@ -163,6 +171,16 @@ describe.each([
     });
     expect(changed).toEqual([]);
   });
+});
+
+it("keeps what a component's options provide, along with its consumer", async () => {
+  const { changed, leftovers } = await outcomeOf({
+    ...LIBRARIES,
+    "app.ts": "export default { provide() { return { http: new RestTemplate() }; } };",
+    "pets.ts": `${VUE}inject<RestTemplate>("http")?.delete("/pets");`,
+  });
+  expect(changed).toEqual([]);
+  expect(leftovers).toMatchObject([{ ...OBSTACLES.noProvider, templates: [{ name: "http" }] }]);
 });
 
 it("keeps a consumer that nothing is seen to call, while a template is out of sight", async () => {

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { workOn } from "../migration-error.js";
 import type { Groups } from "./groups.js";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
 import type { TemplateTypes } from "./template-types.js";
@@ -107,7 +108,9 @@ export class Containers {
   #matchTokens(): boolean {
     const groups = this.#groups;
     const tokensOf = (keys: readonly ts.Expression[]): Token[] =>
-      keys.flatMap((key) => tokenOf(key, this.#checker) ?? []);
+      keys.flatMap(
+        (key) => workOn(key.getSourceFile().fileName, () => tokenOf(key, this.#checker)) ?? [],
+      );
     const tokensGoing = (way: Crossing["way"]): Set<Token> =>
       new Set(this.#crossings.flatMap((each) => (each.way === way ? tokensOf(each.keys) : [])));
     const ends = { in: tokensGoing("out"), out: tokensGoing("in") };
@@ -136,7 +139,7 @@ export class Containers {
       if (token === undefined || !tokens.has(token)) continue;
       // A token such as `InjectionToken<RestTemplate>` loses its type, but carries no template.
       for (const holder of holdersOf(key)) this.explain(holder);
-      const obstacle = settled.has(key) ? undefined : judge();
+      const obstacle = settled.has(key) ? undefined : workOn(key.getSourceFile().fileName, judge);
       if (obstacle) groups.pin(this.#inside, obstacle, key);
       if (obstacle) misused.add(token);
     }

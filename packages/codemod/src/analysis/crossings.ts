@@ -9,7 +9,7 @@ import { OBSTACLES, type Obstacle } from "./obstacles.js";
 import { argumentsAfter, argumentsBefore, injectionKeysOf, valueOfMember } from "./tokens.js";
 import type { Tracing } from "./tracing.js";
 import { TypeFlow } from "./type-flow.js";
-import { alternativesOf, isUntyped, signaturesOf } from "./type-parts.js";
+import { alternativesOf, isUntyped } from "./type-parts.js";
 
 /** The properties in which providers list the tokens for the parameters of their factory. */
 const DEPENDENCIES = /^(?:inject|deps)$/;
@@ -40,21 +40,34 @@ export function traceCrossings(node: ts.Node, tracing: Tracing): void {
   traceResult(node, isGeneric, tracing);
 
   for (const argument of node.arguments) {
-    const type = checker.getTypeAtLocation(argument);
     const keys = argumentsBefore(argument);
+    // Options may be kept even by a function that hands them back, as `defineComponent` does.
+    const isOptions = ts.isObjectLiteralExpression(argument);
     const isKept =
-      isGeneric && (keys.length > 0 || !types.reaches(checker.getTypeAtLocation(node)));
-    if (isKept && !ts.isDecorator(node.parent)) {
-      new TypeFlow(tracing, argument).visit(type, (member) => containers.enter(member));
-    }
+      isGeneric &&
+      (keys.length > 0 || isOptions || !types.reaches(checker.getTypeAtLocation(node)));
+    if (isKept && !ts.isDecorator(node.parent)) enter(argument, tracing);
     const isUnseen = isKept && isLibrary(callee) && keys.some((key) => isName(key, tracing));
-    const entries = ts.isObjectLiteralExpression(argument) ? argument.properties : [argument];
-    for (const entry of entries.filter((each) => types.gives(checker.getTypeAtLocation(each)))) {
+    const entries = isOptions ? argument.properties : [argument];
+    for (const entry of entries.filter((each) => provides(each, tracing))) {
       containers.cross({ way: "in", node: entry, keys, isUnseen });
     }
   }
   const [key] = node.arguments;
   if (key) containers.use(key, () => obstacleOfCall(key, node, checker));
+}
+
+/** Whether a value gives a template, or wraps one for a container as `asValue(template)` does. */
+function provides(node: ts.Node, tracing: Tracing): boolean {
+  const { checker, types } = tracing;
+  const type = checker.getTypeAtLocation(node);
+  const wraps = ts.isCallExpression(node) && types.holds(type);
+  return types.gives(type) || (wraps && node.arguments.some((each) => provides(each, tracing)));
+}
+
+function enter(node: ts.Node, tracing: Tracing): void {
+  const type = tracing.checker.getTypeAtLocation(node);
+  new TypeFlow(tracing, node).visit(type, (member) => tracing.containers.enter(member));
 }
 
 /** `get(key)` gives a template if it is typed as one, by a type argument or by where it goes. */
@@ -96,12 +109,14 @@ function traceProvider({ properties }: ts.ObjectLiteralExpression, tracing: Trac
   for (const list of valuesOf(/^exports$/).filter(ts.isArrayLiteralExpression)) {
     for (const key of list.elements) containers.use(key, () => undefined);
   }
+  // Vue's `provide` option has the values themselves.
+  for (const node of properties) if (labelOf(node) === "provide") enter(node, tracing);
   if (keys.length === 0) return;
 
   for (const node of properties) {
     const type = checker.getTypeAtLocation(node);
     if (types.gives(type)) containers.cross({ way: "in", node, keys, isUnseen: true });
-    for (const [index, parameter] of signaturesOf(type)[0]?.parameters.entries() ?? []) {
+    for (const [index, parameter] of type.getCallSignatures()[0]?.parameters.entries() ?? []) {
       if (!types.holds(checker.getTypeOfSymbol(parameter))) continue;
       containers.cross({
         way: "out",

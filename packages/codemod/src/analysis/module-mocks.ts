@@ -1,9 +1,11 @@
 import { ts } from "ts-morph";
 import type { Codebase } from "../program/load-codebase.js";
-import { followAlias, moduleOf, wholeExportOf } from "../program/symbols.js";
+import { followAlias, moduleOf, symbolAt, wholeExportOf } from "../program/symbols.js";
+import { isAssignment } from "../syntax/members.js";
 import { isLoad, MOCKING } from "../syntax/module-loads.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
 import { OBSTACLES } from "./obstacles.js";
+import { valueOfMember } from "./tokens.js";
 import type { Tracing } from "./tracing.js";
 import { isInstance, isUntyped } from "./type-parts.js";
 
@@ -12,6 +14,9 @@ interface Replacement {
   readonly type: ts.Type;
   readonly nodes: readonly ts.Node[];
 }
+
+/** The functions that replace a variable inside a module, or a global one, by its name. */
+const REWIRING = /\.(?:__set__|__Rewire__|stubGlobal)$/;
 
 /** How many objects deep an export is searched for templates. */
 const MAX_DEPTH = 4;
@@ -30,6 +35,17 @@ export function traceModuleMock(node: ts.Node, tracing: Tracing, codebase: Codeb
     mock(codebase.resolve(`${folder}/${name}`, node), () =>
       replacementIn(exportsOf(node, checker), tracing),
     );
+  } else if (isAssignment(node) && ts.isElementAccessExpression(node.left)) {
+    const { expression: cache, argumentExpression: key } = node.left;
+    const path =
+      cache.getText() === "require.cache" &&
+      (valueOfMember(symbolAt(key, checker)?.valueDeclaration ?? key) ?? key);
+    const [specifier] = path && ts.isCallExpression(path) ? path.arguments : [];
+    if (!specifier || !ts.isStringLiteralLike(specifier)) return;
+    const exported = checker.getTypeAtLocation(node.right).getProperty("exports");
+    mock(codebase.resolve(specifier.text, node.getSourceFile()), () =>
+      replacementIn(exported, tracing),
+    );
   } else if (ts.isCallExpression(node) && !isLoad(node)) {
     const [first, second] = node.arguments;
     const specifier = first && isLoad(first) ? first.arguments[0] : first;
@@ -45,6 +61,16 @@ export function traceModuleMock(node: ts.Node, tracing: Tracing, codebase: Codeb
       if (second) mock(file, () => replacementBy(second, tracing));
       else if (!manual || !codebase.resolve(manual, node.getSourceFile()))
         mock(file, () => undefined);
+    } else if (second && REWIRING.test(node.expression.getText())) {
+      for (const file of codebase.files) {
+        const variable = checker.resolveName(
+          specifier.text,
+          file,
+          ts.SymbolFlags.Variable | ts.SymbolFlags.Alias,
+          false,
+        );
+        if (variable) compare(variable, replacementBy(second, tracing), node, tracing, 0);
+      }
     } else if (second && ts.isObjectLiteralExpression(second)) {
       // `proxyquire("./pets", { "./http": fake })`, with paths from the module or from the test.
       for (const stub of second.properties) {

@@ -30,6 +30,9 @@ describe.each([
     'jest.mock("./http", () => ({ http: { delete: jest.fn() } }));',
     'mock.module("./http.js", { namedExports: { http: { delete() {} } } });',
     'proxyquire("./pets", { "./http": { http: { delete() {} } } });',
+    'require.cache[require.resolve("./http")] = { exports: { http: { delete() {} } } };',
+    'const path = require.resolve("./http"); require.cache[path] = { exports: { http: {} } };',
+    'rewire("./pets").__set__("http", { delete() {} });',
     'vi.spyOn(http, "getForObject");',
     'jest.spyOn(http as any, "delete");',
     'for (const name of ["put", "delete"] as const) vi.spyOn(http, name);',
@@ -84,6 +87,15 @@ describe.each([
     });
     expect(changed).toEqual(["own.ts"]);
   });
+});
+
+it("reports a fake that is passed in JavaScript, where it is passed", async () => {
+  const { changed, left } = await outcomeOf({
+    "a.js": 'export const load = (to) => to.getForObject("/", String);\nload(new RestTemplate());',
+    "a.test.js": 'import { load } from "./a.js";\nload({ getForObject() {} });',
+  });
+  expect(changed).toEqual([]);
+  expect(left).toEqual([{ at: "a.test.js:2", ...OBSTACLES.standIn }]);
 });
 
 it("minds a fake in __mocks__, but not a real template there", async () => {

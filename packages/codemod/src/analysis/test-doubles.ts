@@ -18,13 +18,17 @@ import { alternativesOf, isUntyped } from "./type-parts.js";
 /** The words by which test libraries set up or check a double. */
 const DOUBLING = /mock|stub|spy|expect|assert|^(?:td\.)?(?:when|verify)$/i;
 
+/** The functions that put another value in a member of an object. */
+const REPLACING = /mock|stub|spy|replace|^(?:assign|set|defineProperty|method|getter|property)$/i;
+
 /** Pins the template that a spy or a fake stands in for, since it names the template's methods. */
 export function traceDouble(node: ts.Node, tracing: Tracing): void {
   if (!ts.isCallExpression(node)) return;
   for (const argument of node.arguments) {
     const members = membersNamedAfter(argument, tracing.checker);
     traceSpy(argument, [...members.keys()], node, tracing);
-    if (!isOwn(node, tracing.checker)) traceReplacement(argument, members, tracing);
+    if (REPLACING.test(calleeName(node)) && !isOwn(node, tracing.checker))
+      traceReplacement(argument, members, tracing);
   }
 }
 
@@ -76,6 +80,7 @@ function traceReplacement(
     const member = checker.getTypeAtLocation(unwrapped(object)).getProperty(name);
     if (!member || !types.gives(checker.getTypeOfSymbol(member))) continue;
     const slots = types.slotsOf(followAlias(member, checker));
+    containers.explain(object);
     for (const value of values) {
       const type = checker.getTypeAtLocation(value);
       if (types.gives(type)) {

@@ -31,7 +31,7 @@ export function traceMember(
     // A subclass has been reported where it is declared.
     const isDeclared = alternatives.some((part) => types.slotsOf(part.getSymbol()).length > 0);
     if (isDeclared) groups.keep(receiver);
-    else groups.pin(receiver, OBSTACLES.derivedType);
+    else groups.pin(receiver, isDoubled(access) ? OBSTACLES.testDouble : OBSTACLES.derivedType);
   } else if (!method) {
     groups.pin(receiver, OBSTACLES.unknownMember);
   } else if (!call) {

@@ -18,9 +18,6 @@ export interface Origin {
 /** What a chain of reads starts from. */
 export type Root = "this" | "module" | "other";
 
-/** An installed package without types, such as `express`, and not an alias for a file. */
-const PACKAGE_NAME = /^[\w-]+$/;
-
 /** Goes back from an untyped value, through members, calls and variables, as far as types are missing. */
 export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin {
   const origin: Origin = { names: new Map(), specifiers: [], computedOn: new Set() };
@@ -69,10 +66,6 @@ export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin 
   };
 
   const fromModule = (specifier: ts.Expression | undefined, name: string | undefined): Root => {
-    const isPackage =
-      specifier && ts.isStringLiteralLike(specifier) && PACKAGE_NAME.test(specifier.text);
-    // What a package has made, such as `const app = express()`, is not one of the project's exports.
-    if (isPackage && variables.size > 1) return "other";
     if (specifier) origin.specifiers.push(specifier);
     if (name !== undefined) add(name);
     return "module";

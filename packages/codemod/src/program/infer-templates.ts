@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { workOn } from "../migration-error.js";
 import { namesTemplatePackage, TEMPLATE } from "../names.js";
+import { isTelltale } from "../template-methods.js";
 import { INFERRED_MODULE } from "./declarations.js";
 import { isFreshet, isLibrary } from "./symbols.js";
 import { isInArguments, untypedPlaces } from "./untyped-places.js";
@@ -48,6 +49,9 @@ function areTemplates(values: readonly ts.Expression[], checker: ts.TypeChecker)
     for (const part of type.isUnion() ? type.types : [type]) {
       if (part.flags & (Any | Null | Undefined)) continue;
       const symbol = part.getSymbol();
+      // A fake says that a template is meant. The analysis then reports the fake itself.
+      const isLiteral = symbol !== undefined && symbol.flags & ts.SymbolFlags.ObjectLiteral;
+      if (isLiteral && part.getProperties().some(({ name }) => isTelltale(name))) continue;
       const isOfClass = symbol?.name === TEMPLATE && isFreshet(symbol.valueDeclaration);
       if (!isOfClass || part.getConstructSignatures().length > 0) return false;
       hasTemplate = true;
