@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { FLUENT_SPECIFIERS } from "../names.js";
 import type { Codebase } from "../program/load-codebase.js";
 import { followAlias, moduleOf, symbolAt, wholeExportOf } from "../program/symbols.js";
 import { isAssignment } from "../syntax/members.js";
@@ -32,6 +33,7 @@ export function traceModuleMock(node: ts.Node, tracing: Tracing, codebase: Codeb
   if (ts.isSourceFile(node)) {
     const [, folder, name] = /^(.*)\/__mocks__\/(.*)\.\w+$/.exec(node.fileName) ?? [];
     if (name === undefined) return;
+    if (FLUENT_SPECIFIERS.has(name)) tracing.groups.pinAll(node, OBSTACLES.replacedGlobally);
     mock(codebase.resolve(`${folder}/${name}`, node), () =>
       replacementIn(exportsOf(node, checker), tracing),
     );

@@ -98,6 +98,23 @@ it("reports a fake that is passed in JavaScript, where it is passed", async () =
   expect(left).toEqual([{ at: "a.test.js:2", ...OBSTACLES.standIn }]);
 });
 
+it("minds a mock that a library makes from the type", async () => {
+  const { changed, left } = await outcomeOf({
+    ...APP,
+    "node_modules/mocks/index.d.ts": "export function createMock<T>(): T;",
+    "a.test.ts": `import { createMock } from "mocks"; import { Owners } from "./own.js";
+    new Owners(createMock<RestTemplate>());`,
+  });
+  expect(changed).toEqual(["http.ts", "pets.ts"]);
+  expect(left).toEqual([{ at: "a.test.ts:3", ...OBSTACLES.testDouble }]);
+});
+
+it("moves nothing while __mocks__ replaces the template's package", async () => {
+  expect(
+    await outcomeOf({ ...APP, "__mocks__/@freshet/client-template.js": "exports.json = 1;" }),
+  ).toMatchObject({ changed: [], left: [OBSTACLES.replacedGlobally] });
+});
+
 it("minds a fake in __mocks__, but not a real template there", async () => {
   const files = { ...APP, "a.test.ts": 'jest.mock("./http");' };
   expect(

@@ -18,16 +18,23 @@ import { alternativesOf, isUntyped } from "./type-parts.js";
 /** The words by which test libraries set up or check a double. */
 const DOUBLING = /mock|stub|spy|expect|assert|^(?:td\.)?(?:when|verify)$/i;
 
+/** The functions that make a double of all of an object, or of a type. */
+const MAKING = /mock|stub|spy/i;
+
 /** The functions that put another value in a member of an object. */
 const REPLACING = /mock|stub|spy|replace|^(?:assign|set|defineProperty|method|getter|property)$/i;
 
 /** Pins the template that a spy or a fake stands in for, since it names the template's methods. */
 export function traceDouble(node: ts.Node, tracing: Tracing): void {
   if (!ts.isCallExpression(node)) return;
+  const { checker, types, groups } = tracing;
+  const makesMock = MAKING.test(calleeName(node)) && !isOwn(node, checker);
+  if (makesMock && types.mayBeTemplate(checker.getTypeAtLocation(node)))
+    groups.pin(node, OBSTACLES.testDouble);
   for (const argument of node.arguments) {
-    const members = membersNamedAfter(argument, tracing.checker);
+    const members = membersNamedAfter(argument, checker);
     traceSpy(argument, [...members.keys()], node, tracing);
-    if (REPLACING.test(calleeName(node)) && !isOwn(node, tracing.checker))
+    if (REPLACING.test(calleeName(node)) && !isOwn(node, checker))
       traceReplacement(argument, members, tracing);
   }
 }
@@ -53,7 +60,7 @@ function traceSpy(
   tracing: Tracing,
 ): void {
   const { checker, types, groups, untyped, containers } = tracing;
-  const takesAll = call.arguments.length === 1 && /mock|stub|spy/i.test(calleeName(call));
+  const takesAll = call.arguments.length === 1 && MAKING.test(calleeName(call));
   const isNamed = names.some((name) => TEMPLATE_METHODS.has(name));
   if (!isNamed && !takesAll) return;
 
