@@ -98,6 +98,17 @@ it("reports a fake that is passed in JavaScript, where it is passed", async () =
   expect(left).toEqual([{ at: "a.test.js:2", ...OBSTACLES.standIn }]);
 });
 
+it("lets a mocked factory return a real template", async () => {
+  const { changed, left } = await outcomeOf({
+    "node_modules/mocks/index.d.ts":
+      "export function mocked<T>(make: () => T): { mockReturnValue(value: T): void };",
+    "a.ts": `import { mocked } from "mocks";
+    const make = () => new RestTemplate();
+    mocked(make).mockReturnValue(new RestTemplate());`,
+  });
+  expect([changed, left]).toEqual([["a.ts"], []]);
+});
+
 it("minds a mock that a library makes from the type", async () => {
   const { changed, left } = await outcomeOf({
     ...APP,

@@ -19,7 +19,7 @@ import { alternativesOf, isUntyped } from "./type-parts.js";
 const DOUBLING = /mock|stub|spy|expect|assert|^(?:td\.)?(?:when|verify)$/i;
 
 /** The functions that make a double of all of an object, or of a type. */
-const MAKING = /mock|stub|spy/i;
+const MAKING = /mock(?!Return|Resolved)|stub|spy/i;
 
 /** The functions that put another value in a member of an object. */
 const REPLACING = /mock|stub|spy|replace|^(?:assign|set|defineProperty|method|getter|property)$/i;
