@@ -9,9 +9,10 @@ export interface Hover {
 }
 
 export function hoverOf(source: JsonObject): Hover {
-  const texts = [source.summary, source.description ?? source.title];
+  const summary = textOf(source.summary)?.trim() ?? "";
+  const details = textOf(source.description ?? source.title)?.trim() ?? "";
   return {
-    paragraphs: [...new Set(texts.flatMap((text) => textOf(text)?.trim() || []))],
+    paragraphs: [summary, details === summary ? "" : details].filter(Boolean),
     isDeprecated: isTrue(source.deprecated),
     fallback: JSON.stringify(source.default),
   };

@@ -25,7 +25,9 @@ export function textOf(value: unknown): string | undefined {
 }
 
 export function textsOf(value: unknown): string[] {
-  return listOf(value).flatMap((item) => textOf(item) ?? []);
+  return listOf(value)
+    .map(textOf)
+    .filter((text) => text !== undefined);
 }
 
 export function isTrue(value: unknown): boolean {

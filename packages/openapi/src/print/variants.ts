@@ -58,12 +58,18 @@ function usersOf(roots: readonly Shape[]): Map<Node, Node[]> {
   const users = new Map<Node, Node[]>(roots.map((root) => [root, []]));
   for (const node of users.keys()) {
     for (const child of partsOf(node)) {
+      if (isPlainScalar(child)) continue;
       const known = users.get(child);
       if (known) known.push(node);
       else users.set(child, [node]);
     }
   }
   return users;
+}
+
+/** Most shapes are these, and they read the same in every view. */
+function isPlainScalar(node: Node): boolean {
+  return "kind" in node && /^(?:string|literal|integer|number|boolean)$/.test(node.kind);
 }
 
 function partsOf(node: Node): readonly Node[] {

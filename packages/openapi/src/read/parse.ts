@@ -64,7 +64,7 @@ function checkBounds(root: unknown, text: string, label: string): void {
       );
     }
     if (typeof value !== "object" || value === null) return;
-    for (const member of Object.values(value)) visit(member, depth + 1);
+    for (const key in value) visit(value[key as keyof object], depth + 1);
   };
   visit(root, 0);
 }

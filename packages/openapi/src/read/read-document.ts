@@ -15,6 +15,8 @@ export interface OpenApiDocument extends Bundle {
 }
 
 const SENTINEL = "[DONE]";
+/** Most documents have no such text, which saves a walk through them. */
+const MAYBE_FILE_REF = /\$ref(?!["']?\s*:\s*["']#)/;
 
 export async function readDocument(
   source: string | URL,
@@ -31,7 +33,9 @@ export async function readDocument(
   const text = decode(bytes, label);
   const root = withVersion(objectOf(parse(text, label)), text, label);
   return {
-    ...(await bundleFiles(root, location, allowRemoteRefs)),
+    ...(MAYBE_FILE_REF.test(text)
+      ? await bundleFiles(root, location, allowRemoteRefs)
+      : { root, unreadFiles: new Map() }),
     label,
     sentinel: text.includes(SENTINEL) ? SENTINEL : undefined,
   };

@@ -16,7 +16,9 @@ const TYPE_SPELLINGS: ReadonlyMap<string, string> = new Map([
 export function typesOf(schema: JsonObject): string[] {
   const declared = textsOf(schema.type).map((type) => type.toLowerCase());
   if (declared.length > 0)
-    return declared.flatMap((type) => (type === "null" ? [] : (TYPE_SPELLINGS.get(type) ?? type)));
+    return declared
+      .filter((type) => type !== "null")
+      .map((type) => TYPE_SPELLINGS.get(type) ?? type);
   const { properties, additionalProperties, patternProperties, required } = schema;
   if (properties || additionalProperties || patternProperties || Array.isArray(required))
     return ["object"];
@@ -26,7 +28,8 @@ export function typesOf(schema: JsonObject): string[] {
 
 export function declaresNull({ type }: JsonObject): boolean {
   // YAML reads an unquoted `null` as the value.
-  return [type].flat().some((each) => each === null || each === "null");
+  const isNull = (each: unknown): boolean => each === null || each === "null";
+  return Array.isArray(type) ? type.some(isNull) : isNull(type);
 }
 
 export function isNullable(schema: JsonObject): boolean {
@@ -47,8 +50,9 @@ export function directionOf(schema: JsonObject): Direction | undefined {
 /** The values of `const` or `enum`, if they can be literal types. */
 export function literalsOf(schema: JsonObject): Literal[] | undefined {
   const values = schema.const === undefined ? listOf(schema.enum) : [schema.const];
+  if (values.length === 0) return undefined;
   const [type, otherType] = typesOf(schema);
-  if (values.length === 0 || type === "array" || !values.every(isLiteral)) return undefined;
+  if (type === "array" || !values.every(isLiteral)) return undefined;
   return otherType ? [...values] : values.map((value) => asDeclared(value, type));
 }
 

@@ -40,7 +40,9 @@ export class SchemaReader {
   /** @param whole The schema that this one is a member of, which may declare what this one requires. */
   read(schema: unknown, whole: unknown = schema): Shape {
     if (!isObject(schema)) return schema === false ? NEVER : UNKNOWN;
-    return this.#combined(schema, whole, []);
+    if (schema.$ref || schema.allOf || schema.oneOf || schema.anyOf || isNullable(schema))
+      return this.#combined(schema, whole, []);
+    return this.#own(schema, whole);
   }
 
   readNamed(target: Target): Shape {

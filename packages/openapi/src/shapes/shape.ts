@@ -121,6 +121,7 @@ function combined(
   neutral: Shape,
   absorbing: Shape,
 ): Shape {
+  if (shapes.length <= 1) return shapes[0] ?? neutral;
   const distinct = new Map<unknown, Shape>();
   for (const shape of shapes.flatMap((each) => (each.kind === kind ? each.members : each))) {
     if (shape.kind === absorbing.kind) return absorbing;
