@@ -219,3 +219,11 @@ it("ends a call that is queued, and never sends it", async () => {
   await client.get().uri("/last").retrieve().body();
   expect(server.requests.map(({ url }) => url)).toEqual(["/first", "/last"]);
 });
+
+it("maxInMemorySize admits a body of that size, and not one byte more", async () => {
+  const { client } = await onUndici()([reply(200, {}, "1234"), reply(200, {}, "12345")], {
+    maxInMemorySize: 4,
+  });
+  expect(await client.get().retrieve().body(String)).toBe("1234");
+  await expect(client.get().retrieve().body(String)).rejects.toMatchObject({ name: "LimitError" });
+});

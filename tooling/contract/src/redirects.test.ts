@@ -237,3 +237,12 @@ onEachTransport("credentials", (setup) => {
     ]);
   });
 });
+
+onEachTransport("a Host of the caller's own", (setup) => {
+  it("does not follow a redirect to another origin, even a trusted one", async () => {
+    const other = await serve(reply(204));
+    const { client } = await setup(redirect(302, other.url), { trustedOrigins: [other.url] });
+    await client.get().header("host", "localhost").retrieve().body();
+    expect(other.requests[0]!.headers.host).toBe(new URL(other.url).host);
+  });
+});
