@@ -130,6 +130,8 @@ describe("a major version of http-core", () => {
       "http-core": bumped(before["http-core"], "major"),
       codemod: before.codemod,
       openapi: before.openapi,
+      // It has http-core only through the clients, whose new patches its ranges take in.
+      nestjs: before.nestjs,
     });
     expect(changelogOf("client-fluent")).toContain(`@freshet/http-core@${versions()["http-core"]}`);
   });
