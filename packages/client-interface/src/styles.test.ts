@@ -135,6 +135,13 @@ describe("path", () => {
     expect((await input(getExchange({ url, path: schema }), { path })).path).toEqual(path);
   });
 
+  it("keeps only the slashes of a variable that spans segments", async () => {
+    const path = { file: "docs/what? #1 50%20.md" };
+    expect(
+      (await input(getExchange({ url: "/files/{+file}", path: json() }), { path })).path,
+    ).toEqual(path);
+  });
+
   it("is validated on both sides, unless the call names its own URL", async () => {
     const exchange = getExchange({ url: "/{id}", path: z.object({ id: z.number() }) });
     await expect(connected(exchange).call({ path: { id: "x" } })).rejects.toThrow(
@@ -210,6 +217,13 @@ it("parts take their declared types and styles", async () => {
   });
   expect(wire).toContain('Content-Type: application/json\r\n\r\n[{"R":1,"G":"2"}]\r\n');
   expect(wire).toContain('name="ids"\r\n\r\n1,2\r\n');
+});
+
+it("an object without a style goes as JSON in an unchecked form too", async () => {
+  const got = await input(postExchange({ contentType: FORM, body: json() }), {
+    body: { a: [{ b: 1 }] },
+  });
+  expect(got.body).toEqual({ a: '{"b":1}' });
 });
 
 it("an unchecked form takes styles too, and a bad style fails when it is declared", async () => {

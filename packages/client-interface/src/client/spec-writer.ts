@@ -23,6 +23,7 @@ import {
   styledHeaders,
   withCookies,
   withObjectsAsJson,
+  withPathAsText,
 } from "./write-fields.js";
 
 /** What a call adds to its spec, besides its argument. */
@@ -46,7 +47,9 @@ export class SpecWriter {
   write(argument: Argument, { unsubscribed, requestCallbacks }: Extras): RequestSpec {
     const endpoint = this.#endpoint;
     const { name } = endpoint;
-    const { parts, path, attributes } = argument;
+    const { parts, attributes } = argument;
+    const isDeclaredPath = endpoint.path && argument.path && argument.url === undefined;
+    const path = isDeclaredPath ? withPathAsText(argument.path as object, endpoint) : argument.path;
     const params = endpoint.params ? this.#flat("params", argument.params) : argument.params;
     const method = argument.method === undefined ? endpoint.method : this.#method(argument.method);
     let own = this.#ownHeaders(argument);
@@ -93,10 +96,7 @@ export class SpecWriter {
   /** A schema's output, in the form in which the engine sends it as meant. */
   #prepared(body: unknown, type: MediaType | undefined): unknown {
     if (isForm(type))
-      return this.#form(
-        "body",
-        this.#endpoint.bodyKind === "schema" ? this.#flat("body", body) : body,
-      );
+      return this.#form("body", isSchema(this.#endpoint.body) ? this.#flat("body", body) : body);
     if (!this.#isJsonScalar(body, type)) return body;
     return new HttpEntity(JSON.stringify(body), type ? {} : { "content-type": "application/json" });
   }

@@ -27,6 +27,17 @@ export function withObjectsAsJson(fields: unknown, styles: ParamStyles | undefin
   );
 }
 
+/** A declared variable is data. In `/{+rest}` its slashes stay, but it must not end the path. */
+export function withPathAsText(path: object, { url }: Endpoint): object {
+  if (!url.includes("/{+")) return path;
+  const escaped = Object.entries(path).map(([name, value]) =>
+    typeof value === "string" && url.includes(`/{+${name}}`)
+      ? [name, value.replace(/[%?#]/g, encodeURIComponent)]
+      : [name, value],
+  );
+  return Object.fromEntries(escaped);
+}
+
 /** A header is one line, so `"repeat"` writes an object as `R=1,G=2`. */
 export function styledHeaders(headers: unknown, endpoint: Endpoint): unknown {
   const mayHaveStyles = endpoint.headerSchemas.length > 0 || typeof endpoint.styles === "object";
