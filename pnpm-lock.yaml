@@ -335,6 +335,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@freshet/client-core':
+        specifier: workspace:*
+        version: link:../../packages/client-core
       '@freshet/client-fluent':
         specifier: workspace:*
         version: link:../../packages/client-fluent
@@ -350,9 +353,21 @@ importers:
       '@freshet/codemod':
         specifier: workspace:*
         version: link:../../packages/codemod
+      '@freshet/interceptors':
+        specifier: workspace:*
+        version: link:../../packages/interceptors
       '@freshet/interop':
         specifier: workspace:*
         version: link:../interop
+      '@freshet/test-server':
+        specifier: workspace:*
+        version: link:../test-server
+      '@opentelemetry/api':
+        specifier: ~1.9.1
+        version: 1.9.1
+      '@opentelemetry/sdk-trace-node':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26
@@ -371,9 +386,15 @@ importers:
       ky:
         specifier: ^1.14.3
         version: 1.14.3
+      pino:
+        specifier: ^9.14.0
+        version: 9.14.0
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
       undici:
         specifier: ^7.30.5
         version: 7.30.5

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--write] [calls] [scenarios] [streams] [weight] [codemod]
+// Usage: pnpm bench [--write] [calls] [production] [scenarios] [streams] [weight] [codemod]
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -6,8 +6,9 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { measureCalls, measureScenarios } from "./calls/measure-calls.js";
 import { measureCodemod } from "./codemod/measure-codemod.js";
+import { measureProduction } from "./production/measure-production.js";
 import { replaceSection } from "./report/markdown.js";
-import { startServer } from "./server.js";
+import { type Origins, startServer } from "./server.js";
 import { measureStreams } from "./streams/measure-streams.js";
 import { measureWeight } from "./weight/measure-weight.js";
 
@@ -17,15 +18,16 @@ const { values, positionals } = parseArgs({
 });
 const docs = join(import.meta.dirname, "../../../docs");
 
-const PARTS: Readonly<Record<string, (origin: string) => Promise<string>>> = {
-  async calls(origin) {
-    const { text, chart } = await measureCalls(origin);
+const PARTS: Readonly<Record<string, (origins: Origins) => Promise<string>>> = {
+  async calls(origins) {
+    const { text, chart } = await measureCalls(origins);
     if (values.write) writeFileSync(join(docs, "performance.svg"), chart);
     return `On Node.js ${process.versions.node}, with ${cpus().length} cores (${cpus()[0]?.model.trim()}).\n\n${text}`;
   },
+  production: measureProduction,
   scenarios: measureScenarios,
-  streams: measureStreams,
-  weight: measureWeight,
+  streams: ({ origin }) => measureStreams(origin),
+  weight: ({ origin }) => measureWeight(origin),
   codemod: measureCodemod,
 };
 
@@ -38,7 +40,7 @@ const server = await startServer();
 try {
   for (const name of names) {
     console.log(`\nMeasuring ${name}...\n`);
-    const text = (await PARTS[name]?.(server.origin)) as string;
+    const text = (await PARTS[name]?.(server.origins)) as string;
     console.log(text);
     if (values.write) replaceSection(join(docs, "performance.md"), name, text);
   }

@@ -1,9 +1,11 @@
+import type { Origins } from "./server.js";
+
 /** What one worker process is to do. */
 export type Job =
   | {
       readonly kind: "calls";
       readonly client: string;
-      readonly origin: string;
+      readonly origins: Origins;
       readonly scenario: string;
     }
   | { readonly kind: "stream"; readonly client: string; readonly url: string };

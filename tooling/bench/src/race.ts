@@ -65,5 +65,9 @@ export function cpuRatio(results: Race, client: string, other: string): Ratio {
   const ratios = (results.get(client) ?? []).map(
     (turn, round) => turn.cpuMicroseconds / (others[round] as Turn).cpuMicroseconds,
   );
+  return ratioOf(ratios);
+}
+
+export function ratioOf(ratios: readonly number[]): Ratio {
   return { median: median(ratios), low: quantile(ratios, 0.25), high: quantile(ratios, 0.75) };
 }

@@ -3,6 +3,7 @@
 import { CALL_CLIENTS } from "./calls/clients.js";
 import { SCENARIOS, type Scenario } from "./calls/scenarios.js";
 import { STREAM_LENGTH } from "./payloads.js";
+import { PAIRED_CLIENTS } from "./production/pairs.js";
 import type { Job, Turn } from "./protocol.js";
 import { median, quantile } from "./statistics.js";
 import { STREAM_READERS } from "./streams/readers.js";
@@ -25,7 +26,9 @@ async function workloadOf(job: Job): Promise<Workload> {
     return { inFlight: 1, unitsPerRun: STREAM_LENGTH, run };
   }
   const scenario: Scenario = SCENARIOS[job.scenario as keyof typeof SCENARIOS];
-  const call = await CALL_CLIENTS[job.client as keyof typeof CALL_CLIENTS](job.origin, scenario);
+  const call = await (job.client in PAIRED_CLIENTS
+    ? PAIRED_CLIENTS[job.client as keyof typeof PAIRED_CLIENTS](job.origins)
+    : CALL_CLIENTS[job.client as keyof typeof CALL_CLIENTS](job.origins.origin, scenario));
   let lastId = 0;
   const run = async (): Promise<void> => {
     const id = ++lastId;

@@ -1,7 +1,13 @@
+import { boundedCache } from "@freshet/http-core/support";
 import type { Settings } from "../options/settings.js";
 import type { RequestSpec } from "./request-spec.js";
 
 const AUTHORITY = /^(?:https?|\{[\w-]+\}):\/\/(?:\{(?![/?#])[^}]*\}|[^/?#{])*/i;
+
+/** A template's authority and its literal query may hold secrets. */
+const pathOf = /* @__PURE__ */ boundedCache(
+  (template) => /^(?:\{[^}]*\}|[^?#])*/.exec(template.replace(AUTHORITY, ""))?.[0] ?? "",
+);
 
 /** The path of a call's template, under that of its base URL. */
 export function pathTemplateOf(
@@ -20,9 +26,4 @@ export function pathTemplateOf(
   );
   if (path === "" || /^\{[?&#]/.test(path)) return (base || "/") + path;
   return base.replace(/\/+$/, "") + (path.startsWith("{/") ? path : path.replace(/^\/*/, "/"));
-}
-
-/** A template's authority and its literal query may hold secrets. */
-function pathOf(template: string): string {
-  return /^(?:\{[^}]*\}|[^?#])*/.exec(template.replace(AUTHORITY, ""))?.[0] ?? "";
 }

@@ -1,3 +1,4 @@
+import { boundedCache } from "../bounded-cache.js";
 import { isToken } from "../grammar/token.js";
 import { kindOf } from "../kind-of.js";
 import { MediaType } from "../media-type/media-type.js";
@@ -8,14 +9,14 @@ type SingleValue = string | number | boolean | bigint | Date | MediaType;
 export type HeaderValue = SingleValue | readonly SingleValue[];
 
 /** The name in lower case. */
-export function checkedName(name: string): string {
+export const checkedName: (name: string) => string = /* @__PURE__ */ boundedCache((name) => {
   if (isToken(name)) return name.toLowerCase();
   // What follows a colon or a line break is probably a value, which may be a secret.
   const shown = String(name).replace(/([:\r\n]).+/s, "$1…");
   throw new TypeError(
     `Invalid header name ${JSON.stringify(shown)}: use letters, digits and dashes, without spaces.`,
   );
-}
+});
 
 /** The text of one value. Errors leave the value out, as it may be a secret. */
 export function checkedValue(name: string, value: unknown): string {
@@ -23,6 +24,7 @@ export function checkedValue(name: string, value: unknown): string {
   if (/[\r\n\0]/.test(text)) {
     throw new TypeError(`Invalid value for header "${name}": remove its CR, LF or NUL.`);
   }
+  if (text.trim().length === text.length) return text;
   return text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
 }
 

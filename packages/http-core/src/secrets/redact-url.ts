@@ -27,6 +27,7 @@ export function redactPairs(pairs: string, isSecret: SecretTest, mask: Mask): st
 
 /** Hides userinfo and each secret `name=value` in any text, such as a Location or a link in JSON. */
 export function redactAssignments(text: string, isSecret: SecretTest, mask: Mask): string {
+  if (!/[=@]/.test(text)) return text;
   const bare = text.replace(
     /(:\\?\/\\?\/)([^\s/"?#]*)@/g,
     (_, start, userinfo) => `${start}${mask(userinfo)}@`,
@@ -59,5 +60,6 @@ function isSecretParameter(name: string, isSecret: SecretTest): boolean {
 
 /** Unlike `decodeURIComponent`, this takes an escape that is broken or cut. */
 function decoded(text: string): string {
+  if (!/[%+&]/.test(text)) return text;
   return new URLSearchParams(`v=${text}`).get("v") ?? text;
 }

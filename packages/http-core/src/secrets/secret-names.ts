@@ -1,3 +1,5 @@
+import { boundedCache } from "../bounded-cache.js";
+
 /** Whether a header, parameter or field of this name holds a credential. */
 export type SecretTest = (name: string) => boolean;
 
@@ -12,7 +14,7 @@ const HARMLESS =
   /^(?:x?idempotencykey|(?:www|proxy)authenticate|tokentype|accesscontrolallowcredentials|(?:max|total|input|output|prompt|completion)tokens)$/;
 
 /** Whether a name, in any spelling, is one under which credentials are commonly sent. */
-export function isSecretName(name: string): boolean {
+export const isSecretName: SecretTest = /* @__PURE__ */ boundedCache((name) => {
   const words = name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
@@ -20,4 +22,4 @@ export function isSecretName(name: string): boolean {
   const joined = words.replaceAll(" ", "");
   if (HARMLESS.test(joined)) return false;
   return SECRET_PART.test(joined) || SECRET_WORD.test(words) || SECRET_AFFIX.test(name);
-}
+});

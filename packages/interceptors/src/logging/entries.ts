@@ -1,5 +1,6 @@
 import type { BodyOutcome, ClientRequest, ResponseHead } from "@freshet/client-core";
 import { HttpHeaders } from "@freshet/http-core";
+import { reasonPhrase } from "@freshet/http-core/support";
 import { NO_REDACTOR, type Redactor, redactorFor } from "../redaction/redactor.js";
 import type { BodySample } from "./body-sample.js";
 import { curlCommand } from "./curl-command.js";
@@ -19,6 +20,7 @@ export class Entries {
   readonly #redactor: Redactor;
   readonly #startedAt = performance.now();
   #id: string | undefined;
+  #shownTarget: string | undefined;
 
   constructor(request: ClientRequest, { level, isSecret }: LogSettings) {
     this.#request = request;
@@ -27,8 +29,8 @@ export class Entries {
   }
 
   request(): string {
-    const { url, body, headers } = this.#request;
     if (!this.#showsHeaders) return this.#entry(">", this.#target());
+    const { url, body, headers } = this.#request;
     // The transport adds these two.
     const sent = new HttpHeaders({ host: url.host, "content-length": body?.length });
     return this.#entry(">", this.#target(), ...this.#headerLines(sent.withAll(headers)));
@@ -58,7 +60,10 @@ export class Entries {
   /** `sent` is the request's body, whose secrets the reply may repeat. */
   reply({ status, statusText, headers }: ResponseHead, sent: BodySample | undefined): string {
     sent?.teach(this.#redactor);
-    const statusLine = `${status} ${this.#redactor.text(statusText)}`.trim();
+    // The standard phrase can repeat no secret, which saves looking for the request's.
+    const phrase =
+      statusText === reasonPhrase(status) ? statusText : this.#redactor.text(statusText);
+    const statusLine = `${status} ${phrase}`.trim();
     const summary = `${statusLine} for ${this.#target()} (${this.#elapsed()})`;
     return this.#entry("<", summary, ...this.#headerLines(headers));
   }
@@ -77,12 +82,13 @@ export class Entries {
   }
 
   #entry(direction: string, ...lines: string[]): string {
-    this.#id ??= Math.random().toString(16).slice(2, 10).padEnd(8, "0");
+    this.#id ??= randomHex() + randomHex();
     return lines.map((line) => `[${this.#id}] ${direction} ${printable(line)}`).join("\n");
   }
 
   #target(): string {
-    return `${this.#request.method} ${this.#redactor.url(this.#request.url)}`;
+    this.#shownTarget ??= `${this.#request.method.name} ${this.#redactor.url(this.#request.url)}`;
+    return this.#shownTarget;
   }
 
   #elapsed(): string {
@@ -104,6 +110,13 @@ export class Entries {
       ? `(body: ${size}, cut at ${sample.keptSize}) ${text}…`
       : `(body: ${size}) ${text}`;
   }
+}
+
+/** Four digits. A small integer becomes text far sooner than a fraction does. */
+function randomHex(): string {
+  return Math.floor(Math.random() * 0x10000)
+    .toString(16)
+    .padStart(4, "0");
 }
 
 function bytes(count: number): string {

@@ -26,7 +26,8 @@ export function isEnabled(logger: Logger, severity: Severity): boolean {
 export function log(logger: Logger, severity: Severity, format: () => string): void {
   if (!isEnabled(logger, severity)) return;
   try {
-    Promise.resolve(logger[severity](format())).catch(() => {});
+    const result = logger[severity](format());
+    if (result !== undefined) Promise.resolve(result).catch(() => {});
   } catch {
     // There is nowhere left to report it.
   }

@@ -5,6 +5,8 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\
 
 /** The text as one line, with its control characters spelt out. */
 export function printable(text: string): string {
+  // The Unicode classes are slow, and most lines are plain ASCII.
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(
     UNPRINTABLE,
     (character) =>

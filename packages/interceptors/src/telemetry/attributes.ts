@@ -15,8 +15,8 @@ export interface RequestDescription {
   readonly spanName: string;
   /** Of low cardinality, for the histogram and the span. */
   readonly labels: Attributes;
-  /** For the span alone. */
-  readonly details: Attributes;
+  /** The labels, and what is for the span alone. */
+  readonly attributes: Attributes;
 }
 
 export function describeRequest(
@@ -26,21 +26,20 @@ export function describeRequest(
   const { url } = request;
   const method = request.method.name;
   const isKnown = knownMethods.includes(method);
-  const { pathTemplate: template = "", sentCount: resendCount } = callOf(request);
-  return {
-    spanName: `${isKnown ? method : "HTTP"} ${template}`.trim(),
-    labels: {
-      "http.request.method": isKnown ? method : "_OTHER",
-      "server.address": url.hostname.replace(/^\[|\]$/g, ""),
-      "server.port": Number(url.port || (url.protocol === "https:" ? 443 : 80)),
-      ...(template && { "url.template": template }),
-    },
-    details: {
-      "url.full": redactUrl(url, isSecretName, () => "REDACTED"),
-      ...(!isKnown && { "http.request.method_original": method }),
-      ...(resendCount > 0 && { "http.request.resend_count": resendCount }),
-    },
+  const { pathTemplate: template, sentCount: resendCount } = callOf(request);
+  const labels: Attributes = {
+    "http.request.method": isKnown ? method : "_OTHER",
+    "server.address": url.hostname.replace(/^\[|\]$/g, ""),
+    "server.port": Number(url.port || (url.protocol === "https:" ? 443 : 80)),
   };
+  if (template) labels["url.template"] = template;
+  // Not a spread: on Node.js 20, each key added to a spread copy costs a new hidden class.
+  const attributes = Object.assign({}, labels);
+  attributes["url.full"] = redactUrl(url, isSecretName, () => "REDACTED");
+  if (!isKnown) attributes["http.request.method_original"] = method;
+  if (resendCount > 0) attributes["http.request.resend_count"] = resendCount;
+  const verb = isKnown ? method : "HTTP";
+  return { spanName: template ? `${verb} ${template}` : verb, labels, attributes };
 }
 
 /** The labels that the end of an exchange adds. `error.type` marks it as failed. */

@@ -50,10 +50,10 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Interceptor {
 
   return named("openTelemetry", (request, next) => {
     const startedAt = performance.now();
-    const { spanName, labels, details } = describeRequest(request, knownMethods);
+    const { spanName, labels, attributes } = describeRequest(request, knownMethods);
     const span = tracerProvider
       .getTracer(SCOPE)
-      .startSpan(spanName, { kind: SpanKind.CLIENT, attributes: { ...labels, ...details } });
+      .startSpan(spanName, { kind: SpanKind.CLIENT, attributes });
     const active = trace.setSpan(context.active(), span);
     // Propagation is part of what is followed, so that a header that is refused ends the span.
     const send: typeof next = (sent) => context.with(active, () => next(propagated(sent, active)));
@@ -64,7 +64,7 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Interceptor {
         if (result["error.type"]) span.setStatus({ code: SpanStatusCode.ERROR });
         span.setAttributes(result).end();
         const histogram = durationHistogram(meterProvider ?? metrics.getMeterProvider());
-        histogram.record(seconds, { ...labels, ...result }, active);
+        histogram.record(seconds, Object.assign(labels, result), active);
       },
     });
   });

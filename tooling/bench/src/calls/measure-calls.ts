@@ -1,8 +1,9 @@
 import { cpuRatio, type Race, race, type Schedule, typical } from "../race.js";
 import { barChart } from "../report/chart.js";
 import { figure, ratio, table, verdict } from "../report/markdown.js";
+import type { Origins } from "../server.js";
 import { CALL_CLIENTS } from "./clients.js";
-import { SCENARIOS } from "./scenarios.js";
+import { SCENARIOS, type Scenario } from "./scenarios.js";
 
 type Name = keyof typeof CALL_CLIENTS;
 
@@ -10,7 +11,7 @@ const FLOOR: Name = "undici dispatch";
 const PEERS: readonly Name[] = [FLOOR, "undici.request", "fetch", "axios", "got", "ky"];
 
 const TARGETS: readonly (readonly [client: Name, against: Name, atMost: number])[] = [
-  ["RestClient", FLOOR, 1.35],
+  ["RestClient", FLOOR, 1.15],
   ["RestClient", "undici.request", 1.1],
   ["RestClient", "fetch", 0.25],
   ["RestClient", "axios", 0.25],
@@ -23,22 +24,29 @@ const TARGETS: readonly (readonly [client: Name, against: Name, atMost: number])
   ["RestClient, 5 async ones", "RestClient", 1.1],
 ];
 
+/** A turn must be long enough for each lane to make several calls. */
+export function scheduleFor({ inFlight }: Pick<Scenario, "inFlight">): Schedule {
+  return inFlight > 100
+    ? { warmUp: 3000, turn: 400, rounds: 15 }
+    : { warmUp: 3000, turn: 100, rounds: 31 };
+}
+
 function raceOn(
-  origin: string,
+  origins: Origins,
   scenario: string,
   clients: readonly string[],
   schedule: Schedule,
 ): Promise<Race> {
   return race(
-    clients.map((client) => ({ kind: "calls", client, origin, scenario })),
+    clients.map((client) => ({ kind: "calls", client, origins, scenario })),
     schedule,
   );
 }
 
 /** The small GET, with every client. */
-export async function measureCalls(origin: string): Promise<{ text: string; chart: string }> {
+export async function measureCalls(origins: Origins): Promise<{ text: string; chart: string }> {
   const clients = Object.keys(CALL_CLIENTS) as Name[];
-  const results = await raceOn(origin, "get", clients, { warmUp: 4000, turn: 100, rounds: 101 });
+  const results = await raceOn(origins, "get", clients, { warmUp: 4000, turn: 100, rounds: 101 });
   const figures = table(
     ["Client", "CPU per call (µs)", "Calls a second", "p50 (ms)", "p99 (ms)"],
     clients.map((client) => [
@@ -67,17 +75,12 @@ export async function measureCalls(origin: string): Promise<{ text: string; char
 }
 
 /** The other kinds of call, with the fluent client and the peers. */
-export async function measureScenarios(origin: string): Promise<string> {
+export async function measureScenarios(origins: Origins): Promise<string> {
   const clients = ["RestClient", ...PEERS];
   const rows: string[][] = [];
   for (const [scenario, { title, inFlight }] of Object.entries(SCENARIOS)) {
     if (scenario === "get") continue;
-    // A turn must be long enough for each lane to make several calls.
-    const results = await raceOn(origin, scenario, clients, {
-      warmUp: 3000,
-      turn: inFlight > 100 ? 400 : 100,
-      rounds: inFlight > 100 ? 15 : 31,
-    });
+    const results = await raceOn(origins, scenario, clients, scheduleFor({ inFlight }));
     const costs = clients.map((client) => figure(typical(results, client, "cpuMicroseconds")));
     rows.push([title, ratio(cpuRatio(results, "RestClient", FLOOR)), ...costs]);
   }

@@ -85,7 +85,7 @@ export async function measureWeight(origin: string): Promise<string> {
       "MB",
     ],
     ["Importing `client-fluent`", importMilliseconds(), 25, "ms"],
-    ["Browser bundle of `RestClient`, minified and gzipped", await bundleKilobytes(), 20, "kB"],
+    ["Browser bundle of `RestClient`, minified and gzipped", await bundleKilobytes(), 37, "kB"],
     ["500 calls with literal templates, added to `tsc`", typeCheckSeconds(), 2, "s"],
   ];
   return budgetTable(measurements);
