@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--write] [calls] [production] [scenarios] [streams] [weight] [codemod]
+// Usage: pnpm bench [--write] [calls] [production] [scenarios] [streams] [weight] [codemod] [openapi]
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
 import { measureCalls, measureScenarios } from "./calls/measure-calls.js";
 import { measureCodemod } from "./codemod/measure-codemod.js";
 import { measureProduction } from "./production/measure-production.js";
+import { measureOpenApi } from "./openapi/measure-openapi.js";
 import { replaceSection } from "./report/markdown.js";
 import { type Origins, startServer } from "./server.js";
 import { measureStreams } from "./streams/measure-streams.js";
@@ -29,6 +30,7 @@ const PARTS: Readonly<Record<string, (origins: Origins) => Promise<string>>> = {
   streams: ({ origin }) => measureStreams(origin),
   weight: ({ origin }) => measureWeight(origin),
   codemod: measureCodemod,
+  openapi: measureOpenApi,
 };
 
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
