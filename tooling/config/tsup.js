@@ -6,8 +6,6 @@ import { rmSync } from "node:fs";
  * The entries of one group share their code, through chunks. Node.js takes about a millisecond for
  * each file that it imports, so only entries that share classes or state belong in one group.
  *
- * Declarations take most of the time, so `NO_DECLARATIONS=1` leaves them out.
- *
  * @param {...string[]} groups File names under `src/`, without the extension.
  * @returns {import("tsup").Options[]}
  */
@@ -21,14 +19,13 @@ export function libraryBuild(...groups) {
     target: "es2022",
     external: ["#platform"],
     removeNodeProtocol: false,
-    dts: position === 0 &&
-      !process.env.NO_DECLARATIONS && {
-        entry: sources(groups.flat()),
-        // Clients are `AsyncDisposable`, which a user's `lib` setting may not include.
-        banner: '/// <reference lib="esnext.disposable" />',
-        // Not in a tsconfig.json, where a bundler would follow it from a linked package.
-        compilerOptions: { baseUrl: ".", paths: { "#platform": ["./src/platform-node.ts"] } },
-      },
+    dts: position === 0 && {
+      entry: sources(groups.flat()),
+      // Clients are `AsyncDisposable`, which a user's `lib` setting may not include.
+      banner: '/// <reference lib="esnext.disposable" />',
+      // Not in a tsconfig.json, where a bundler would follow it from a linked package.
+      compilerOptions: { baseUrl: ".", paths: { "#platform": ["./src/platform-node.ts"] } },
+    },
     plugins: [
       {
         // The chunks have no side effects, and a user's bundler warns of each bare import of one.

@@ -117,7 +117,8 @@ export abstract class RequestStepsBase<Next>
 
   #tried(change: (spec: RequestSpec) => Partial<RequestSpec>): Next {
     try {
-      return this.withSpec({ ...this.spec, ...change(this.spec) });
+      // One spread copies a known shape at once, where a second would go field by field.
+      return this.withSpec(Object.assign({ ...this.spec }, change(this.spec)));
     } catch (error) {
       return this.#failed(error);
     }

@@ -142,7 +142,7 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
   // What follows is for the engine, and is no part of `ClientRequest`.
 
   with(changes: Partial<RequestState>): EngineRequest {
-    return new EngineRequest({ ...this.#state, ...changes });
+    return new EngineRequest(Object.assign({ ...this.#state }, changes));
   }
 
   get call(): Call {

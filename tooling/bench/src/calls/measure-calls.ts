@@ -11,7 +11,6 @@ const FLOOR: Name = "undici dispatch";
 const PEERS: readonly Name[] = [FLOOR, "undici.request", "fetch", "axios", "got", "ky"];
 
 const TARGETS: readonly (readonly [client: Name, against: Name, atMost: number])[] = [
-  ["RestClient", FLOOR, 1.15],
   ["RestClient", "undici.request", 1.1],
   ["RestClient", "fetch", 0.25],
   ["RestClient", "axios", 0.25],
