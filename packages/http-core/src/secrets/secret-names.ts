@@ -14,7 +14,11 @@ const HARMLESS =
   /^(?:x?idempotencykey|(?:www|proxy)authenticate|tokentype|accesscontrolallowcredentials|(?:max|total|input|output|prompt|completion)tokens)$/;
 
 /** Whether a name, in any spelling, is one under which credentials are commonly sent. */
-export const isSecretName: SecretTest = /* @__PURE__ */ boundedCache((name) => {
+export function isSecretName(name: string): boolean {
+  return judged(name);
+}
+
+const judged = /* @__PURE__ */ boundedCache((name) => {
   const words = name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
