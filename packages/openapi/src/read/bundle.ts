@@ -1,3 +1,4 @@
+import { unescape as percentDecoded } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import type { Document } from "@redocly/openapi-core";
 import { Flaw } from "../document/flaw.js";
@@ -35,7 +36,9 @@ export async function bundleFiles(
   });
   const resolver = new BaseResolver();
   resolver.resolveDocument = async <Parsed>(base: string | null, ref: string) => {
-    const file = resolver.resolveExternalRef(base, ref);
+    // A `$ref` is a URI, so a local file's name in it may be percent-encoded.
+    const isPath = !isUrl(base ?? "") && !/^(?:https?|file):/i.test(ref);
+    const file = resolver.resolveExternalRef(base, isPath ? percentDecoded(ref) : ref);
     const document = documents.get(file) ?? read(file);
     documents.set(file, document);
     return (document as Promise<Document<Parsed>>).catch((error: Error) => {

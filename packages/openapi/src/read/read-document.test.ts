@@ -97,6 +97,14 @@ it("joins files, and keeps the names of their schemas", async () => {
   );
 });
 
+it("decodes a file's name in a $ref, which is a URI", async () => {
+  const project = new Project({
+    "api.yaml": openApi({ "/a": returning({ $ref: "pet%20models.json#/Pet" }) }),
+    "pet models.json": { Pet: object({ name: text }) },
+  });
+  expect(await project.generate()).toMatchObject({ methods: ["getA"], leftOut: [] });
+});
+
 it("follows a remote $ref only when it is allowed", async () => {
   const { url, requests } = await serve(replyJson(object({ name: text })));
   const project = new Project({
