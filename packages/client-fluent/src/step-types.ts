@@ -12,8 +12,6 @@ import type { HeaderSteps } from "@freshet/http-core/support";
 
 /** The steps that stay open until a request ends. */
 export interface RequestSteps<Next> extends HeaderSteps<Next> {
-  /** Adds query parameters. A list repeats its name; `null` and `undefined` are left out. */
-  query<Shape>(params: QueryParams<Shape>): Next;
   /**
    * Adds query parameters whose lists and objects are written in a style.
    *
@@ -21,6 +19,9 @@ export interface RequestSteps<Next> extends HeaderSteps<Next> {
    * .query({ filter: { kind: "dog" }, ids: [1, 2] }, { filter: "brackets", ids: "comma" })
    */
   query<Fields extends object>(params: Fields, styles: NoInfer<ParamStyles<keyof Fields>>): Next;
+  // It comes last, as `Parameters` reads the last signature.
+  /** Adds query parameters. A list repeats its name; `null` and `undefined` are left out. */
+  query<Shape>(params: QueryParams<Shape>): Next;
   /** Hands a value to the interceptors, as `request.attributes[name]`. It is not sent. */
   attribute(name: string, value: unknown): Next;
   /** Sets the one signal that aborts the call, which then rejects with the signal's reason. */

@@ -16,6 +16,10 @@ test("an object needs a style, and a style a field", () => {
   form({ ids: [1] }, "csv");
 });
 
+test("the parameters of query() are those without a style", () => {
+  expectTypeOf<Parameters<typeof get.query>["length"]>().toEqualTypeOf<1>();
+});
+
 test("next gets a typed page", () => {
   const pages = get.retrieve().pages(json<{ cursor?: string }>(), {
     next: ({ body }) => (body.cursor ? { after: body.cursor } : undefined),
