@@ -164,3 +164,16 @@ function typesOf(nodes: Conjunction): Variant["type"][] {
   if (lists.length === 0) return ["unknown"];
   return TYPES.filter((type) => lists.every((names) => names.includes(type)));
 }
+
+/** What any member of a union takes under this key. */
+export function shapeAt(shape: Shape, key: string): Shape {
+  return [
+    ...new Set(
+      shape.flatMap(({ members, otherMember }) => members.get(key) ?? otherMember(key) ?? []),
+    ),
+  ];
+}
+
+export function takes(shape: Shape, type: Variant["type"]): boolean {
+  return shape.some((variant) => variant.type === type);
+}

@@ -4,19 +4,12 @@ import type { StandardSchema } from "@freshet/client-core";
 import type { HttpHeaders } from "@freshet/http-core";
 import { cookiePairs, styleOf } from "@freshet/http-core/support";
 import { judgeText } from "../conversion/readers.js";
-import { describe, type Shape } from "../conversion/shape.js";
+import { describe, type Shape, shapeAt, takes } from "../conversion/shape.js";
 import type { Endpoint } from "../definition/endpoint.js";
 import { headerStyle, namedStyles } from "../definition/styles.js";
 import { accepted } from "./problem.js";
 import type { Match } from "./routes.js";
-import { shapeAt } from "./styles/read-brackets.js";
-import {
-  fromItems,
-  readStyles,
-  type StyleOf,
-  splitAssignments,
-  takes,
-} from "./styles/read-styles.js";
+import { fromItems, readStyles, type StyleOf, splitAssignments } from "./styles/read-styles.js";
 import { readVariables } from "./styles/read-variables.js";
 import { joinedPair, type Pair, recordOf } from "./text-fields.js";
 

@@ -1,10 +1,12 @@
 /** The fields of a query, a form, a multipart body or the headers, as they were sent. */
 export function recordOf(pairs: Iterable<readonly [string, unknown]>): Record<string, unknown> {
   const fields = new Map<string, unknown[]>();
-  for (const [name, value] of pairs) {
-    if (!fields.get(name)?.push(value)) fields.set(name, [value]);
-  }
+  for (const [name, value] of pairs) addTo(fields, name, value);
   return Object.fromEntries(Array.from(fields, ([name, values]) => [name, oneOrList(values)]));
+}
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
 
 /** What repeats is a list. */

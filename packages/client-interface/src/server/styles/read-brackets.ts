@@ -1,6 +1,6 @@
-import type { Shape } from "../../conversion/shape.js";
+import { type Shape, shapeAt, takes } from "../../conversion/shape.js";
 import { refusal } from "../problem.js";
-import { oneOrList } from "../text-fields.js";
+import { addTo, oneOrList } from "../text-fields.js";
 
 const MAX_DEPTH = 32;
 const MAX_INDEX = 9999;
@@ -28,9 +28,7 @@ export function readBrackets(field: string, leaves: readonly Leaf[], shape: Shap
 
   function build(here: readonly Leaf[], expected: Shape): unknown {
     const groups = new Map<string | undefined, Leaf[]>();
-    for (const [[key, ...rest], value] of here) {
-      if (!groups.get(key)?.push([rest, value])) groups.set(key, [[rest, value]]);
-    }
+    for (const [[key, ...rest], value] of here) addTo(groups, key, [rest, value]);
     const plain = groups.get(undefined) ?? groups.get("");
     if (plain) {
       if (groups.size > 1) throw invalid("is given in ways that contradict each other");
@@ -40,12 +38,11 @@ export function readBrackets(field: string, leaves: readonly Leaf[], shape: Shap
       return groups.has("") ? values : oneOrList(values);
     }
     const members = [...(groups as Map<string, Leaf[]>)];
-    const takes = (type: string): boolean => expected.some((variant) => variant.type === type);
     // Where no schema asks for a list, indexes with gaps may well be ids, and stay keys.
     const isList =
       members.every(([key]) => /^(?:0|[1-9]\d*)$/.test(key)) &&
-      (takes("array") ||
-        (!takes("object") && members.every(([key]) => Number(key) < members.length)));
+      (takes(expected, "array") ||
+        (!takes(expected, "object") && members.every(([key]) => Number(key) < members.length)));
     const built = members.map(
       ([key, below]) => [key, build(below, shapeAt(expected, key))] as const,
     );
@@ -55,13 +52,4 @@ export function readBrackets(field: string, leaves: readonly Leaf[], shape: Shap
     return built.sort(([one], [other]) => Number(one) - Number(other)).map(([, value]) => value);
   }
   return build(leaves, shape);
-}
-
-/** What any member of a union takes under this key. */
-export function shapeAt(shape: Shape, key: string): Shape {
-  return [
-    ...new Set(
-      shape.flatMap(({ members, otherMember }) => members.get(key) ?? otherMember(key) ?? []),
-    ),
-  ];
 }

@@ -1,9 +1,9 @@
 import type { ParamStyle } from "@freshet/http-core";
 import { SEPARATORS } from "@freshet/http-core/support";
-import type { Shape } from "../../conversion/shape.js";
+import { type Shape, shapeAt, takes } from "../../conversion/shape.js";
 import { refusal } from "../problem.js";
-import { oneOrList, type Pair } from "../text-fields.js";
-import { type Leaf, readBrackets, shapeAt, splitBrackets } from "./read-brackets.js";
+import { addTo, oneOrList, type Pair } from "../text-fields.js";
+import { type Leaf, readBrackets, splitBrackets } from "./read-brackets.js";
 
 export type StyleOf = (name: string) => ParamStyle | undefined;
 
@@ -24,17 +24,14 @@ export function readStyles(
   );
   const nested = new Map<string, Leaf[]>();
   const flat = new Map<string, Pair[]>();
-  const add = <Item>(groups: Map<string, Item[]>, name: string, item: Item): void => {
-    if (!groups.get(name)?.push(item)) groups.set(name, [item]);
-  };
 
   for (const pair of pairs) {
     const [name, value] = pair;
     const [field, keys] = declared.has(name) ? [name, []] : splitBrackets(name);
     const owner = declared.has(name) ? undefined : ownerOf(name, spread, shape);
-    if (styleOf(field) === "brackets") add(nested, field, [keys, value]);
-    else if (owner !== undefined) add(nested, owner, [[name], value]);
-    else add(flat, name, pair);
+    if (styleOf(field) === "brackets") addTo(nested, field, [keys, value]);
+    else if (owner !== undefined) addTo(nested, owner, [[name], value]);
+    else addTo(flat, name, pair);
   }
   const fields = new Map<string, unknown>();
   for (const [name, own] of flat)
@@ -98,10 +95,6 @@ export function splitAssignments(items: readonly string[], shape: Shape): readon
     item.slice(0, item.indexOf("=")),
     item.slice(item.indexOf("=") + 1),
   ]);
-}
-
-export function takes(shape: Shape, type: Shape[number]["type"]): boolean {
-  return shape.some((variant) => variant.type === type);
 }
 
 function parsed(name: string, text: string): unknown {

@@ -1,11 +1,10 @@
-import type { Shape } from "../../conversion/shape.js";
+import { type Shape, shapeAt, takes } from "../../conversion/shape.js";
 import { parseForm } from "../parse-form.js";
 import type { Match } from "../routes.js";
 import { type Variable, variablesOf } from "../template-variables.js";
 import type { Pair } from "../text-fields.js";
 import { normalPath } from "../url-pattern.js";
-import { shapeAt } from "./read-brackets.js";
-import { fromItems, splitAssignments, takes } from "./read-styles.js";
+import { fromItems, splitAssignments } from "./read-styles.js";
 
 /** The escapes that keep a separator within an item. */
 const SEPARATOR_ESCAPES = /%(2[5CEF]|3D)/gi;
