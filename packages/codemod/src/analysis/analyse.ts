@@ -82,7 +82,7 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
   );
   untyped.settle(groups, isEditable);
   pinUneditable([...templates, ...mentions], groups, isEditable);
-  containers.settle(templates, untyped.suspects);
+  containers.settle(templates, untyped.suspects, () => untyped.callsOnLookups(codebase.files));
   names.settle(isEditable);
   pinIfUnaccounted(calls, mentions, groups);
 

@@ -165,6 +165,10 @@ export class ClassNames {
     for (const { node, specifier } of mentions) {
       if (specifier && !groups.moves(node)) groups.keep(specifier);
     }
+    // Until a template moves, nothing else has a reason to need the other package.
+    if (mentions.length > 0 && !mentions.some(({ node }) => groups.moves(node))) {
+      for (const specifier of files.flatMap((names) => names.specifiers)) groups.keep(specifier);
+    }
   }
 
   #addMention(node: ts.Node, reference: ts.Node): void {

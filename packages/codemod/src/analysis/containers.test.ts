@@ -47,6 +47,25 @@ const WIRINGS: Record<string, [provider: string, consumer: string]> = {
       { provide: "REMOVED", useFactory: (http: RestTemplate) => USE(http), inject: ["HTTP"] },
     ] }) export class Pets {}`,
   ],
+  "NestJS, two aliases": [
+    nestModule(`{ provide: "HTTP", useExisting: "B" }, { provide: "B", useExisting: "A" },
+      { provide: "A", useValue: MAKE }`),
+    NEST_SERVICE,
+  ],
+  "NestJS, a class that a factory builds": [
+    `${NEST}import { Pets } from "./consumer.js";
+    @Module({ exports: [Pets], providers: [
+      { provide: "HTTP", useValue: MAKE },
+      { provide: Pets, useFactory: (http: RestTemplate) => new Pets(http), inject: ["HTTP"] },
+    ] }) export class App {}
+    declare function take<T>(token: new (...args: any[]) => T): T;
+    take(Pets).remove();`,
+    "export class Pets { constructor(private http: RestTemplate) {} remove() { return USE(this.http); } }",
+  ],
+  "tsyringe, an alias": [
+    `${TSYRINGE}container.registerInstance("A", MAKE);\ncontainer.register("HTTP", { useToken: "A" });`,
+    TSYRINGE + service("injectable", '@inject("HTTP")'),
+  ],
   "tsyringe, a service": [
     `${TSYRINGE}${PETS}container.register("HTTP", { useValue: MAKE });\ncontainer.resolve(Pets).remove();`,
     TSYRINGE + service("injectable", '@inject("HTTP")'),
@@ -127,7 +146,16 @@ describe.each([
   it.each([
     [`${NEST}class Other { constructor(@Inject("HTTP") http: any) {} }`, "untypedConsumer"],
     [`${NEST}class Other { @Inject("HTTP") http!: { put(): void }; }`, "untypedConsumer"],
-    ['export default { provide: "B", useExisting: "HTTP" };', "untypedConsumer"],
+    ['export default { provide: "B", useExisting: "HTTP" };', "noConsumer"],
+    ['export default { inject: { own: { from: "HTTP" } } };', "untypedConsumer"],
+    ['for (const token of ["HTTP"]) app.get(token).delete("/pets");', "computedToken"],
+    ['const own = await app.resolve("HT" + rest);\nown.put("/pets", 1);', "computedToken"],
+    [
+      `declare function take<T = any>(token: string): T;
+      const remove = (own: any) => own.delete("/pets");
+      ["HTTP"].forEach((token) => remove(take(token)));`,
+      "computedToken",
+    ],
     ['export default { provide: "B", useFactory: (a) => a, inject: ["HTTP"] };', "untypedConsumer"],
     ['app.get("HTTP").delete("/pets");', "untypedConsumer"],
     ['app.get(name).getForObject("/pets");', "untypedReceiver"],
@@ -147,6 +175,8 @@ describe.each([
     'builder.overrideProvider("HTTP").useValue(new RestTemplate());',
     `${PETS}new Pets(new RestTemplate());`,
     `${PETS}export default { provide: "ANIMALS", useClass: Pets };`,
+    'import request from "supertest";\nrequest(app.getHttpServer()).delete("/pets");',
+    'db.collection("pets").delete(id); db.table(name).delete({ id }); cache.delete(key);',
   ])("both ends move beside %s", async (other) => {
     const files = wire(WIRINGS["NestJS, a factory"]!);
     const outcome = await outcomeOf({ ...libraries, ...files, "other.ts": other });

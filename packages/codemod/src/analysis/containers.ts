@@ -37,6 +37,8 @@ export class Containers {
   readonly #groups: Groups;
   readonly #crossings: Crossing[] = [];
   readonly #uses = new Map<ts.Expression, () => Obstacle | undefined>();
+  readonly #aliases = new Map<ts.Expression, readonly ts.Expression[]>();
+  readonly #filled: ts.Expression[] = [];
   readonly #losses: Loss[] = [];
   readonly #explained = new Set<ts.Node>();
   readonly #entered: ts.Node[] = [];
@@ -55,6 +57,16 @@ export class Containers {
   /** Notes an expression that may be a token, and what is wrong if it is a template's. */
   use(key: ts.Expression, judge: () => Obstacle | undefined): void {
     this.#uses.set(key, judge);
+  }
+
+  /** Notes that what a token has is also provided under other tokens. */
+  alias(target: ts.Expression, names: readonly ts.Expression[]): void {
+    this.#aliases.set(target, names);
+  }
+
+  /** Notes tokens whose values are given. A class among them is only a name, and is not called. */
+  fill(keys: readonly ts.Expression[]): void {
+    this.#filled.push(...keys);
   }
 
   /** Notes a template that generic code may keep and hand out elsewhere. */
@@ -77,12 +89,19 @@ export class Containers {
    *
    * @param values Every expression that may be a template.
    * @param suspects The places where untyped code treats something as a template.
+   * @param callsOnLookups Finds the calls that may be made on the value of any token.
    */
-  settle(values: readonly ts.Node[], suspects: readonly (readonly [ts.Node, Obstacle])[]): void {
+  settle(
+    values: readonly ts.Node[],
+    suspects: readonly (readonly [ts.Node, Obstacle])[],
+    callsOnLookups: () => readonly ts.Node[],
+  ): void {
     const groups = this.#groups;
     const made = new Set(values.filter(ts.isNewExpression).map((node) => groups.rootOf(node)));
     const fromNowhere = values.filter((node) => !made.has(groups.rootOf(node)));
     const entered = this.#entered.filter((member) => !this.#explained.has(member));
+    this.#crossAliases();
+    this.#explainClassTokens();
     const hasTokens = this.#matchTokens();
     const losses = this.#losses.filter(
       ({ member, at }) => !this.#explained.has(member) && !this.#explained.has(at),
@@ -102,18 +121,38 @@ export class Containers {
       groups.pin(this.#inside, obstacle, at);
     }
     for (const [at, obstacle] of suspects) groups.pin(this.#inside, obstacle, at);
+    for (const at of hasTokens ? callsOnLookups() : []) {
+      groups.pin(this.#inside, OBSTACLES.computedToken, at);
+    }
+  }
+
+  /** An alias of a template's token is a way out and another way in. */
+  #crossAliases(): void {
+    const provided = this.#tokensGoing("in");
+    for (const token of provided) {
+      for (const [node, keys] of this.#aliases) {
+        if (this.#tokensOf([node])[0] !== token) continue;
+        this.cross({ way: "out", node, keys: [node], isUnseen: true });
+        this.cross({ way: "in", node, keys, isUnseen: true });
+        for (const name of this.#tokensOf(keys)) provided.add(name);
+      }
+    }
+  }
+
+  /** A class that takes a template gets none where it only stands for what its provider gives. */
+  #explainClassTokens(): void {
+    const classes = new Set(this.#tokensOf(this.#filled.filter((key) => this.#isTyped(key))));
+    for (const key of classes.size > 0 ? this.#uses.keys() : []) {
+      if (!this.#tokensOf([key]).some((token) => classes.has(token))) continue;
+      this.#groups.link(this.#inside, key);
+      for (const holder of holdersOf(key)) this.explain(holder);
+    }
   }
 
   /** Links the crossings that have another end, and says whether anything goes in by a token. */
   #matchTokens(): boolean {
     const groups = this.#groups;
-    const tokensOf = (keys: readonly ts.Expression[]): Token[] =>
-      keys.flatMap(
-        (key) => workOn(key.getSourceFile().fileName, () => tokenOf(key, this.#checker)) ?? [],
-      );
-    const tokensGoing = (way: Crossing["way"]): Set<Token> =>
-      new Set(this.#crossings.flatMap((each) => (each.way === way ? tokensOf(each.keys) : [])));
-    const ends = { in: tokensGoing("out"), out: tokensGoing("in") };
+    const ends = { in: this.#tokensGoing("out"), out: this.#tokensGoing("in") };
 
     const tokens = new Set<Token>();
     const settled = new Set<ts.Node>();
@@ -122,7 +161,8 @@ export class Containers {
       const { way, node, keys, isUnseen } = crossing;
       const matched = keys.filter(
         (key) =>
-          tokensOf([key]).some((token) => ends[way].has(token)) || (isUnseen && this.#isTyped(key)),
+          this.#tokensOf([key]).some((token) => ends[way].has(token)) ||
+          (isUnseen && this.#isTyped(key)),
       );
       if (matched.length === 0 && !isUnseen) continue;
       if (matched.length === 0) open.push(crossing);
@@ -130,12 +170,13 @@ export class Containers {
       groups.link(this.#inside, node, ...named.filter((key) => this.#isTyped(key)));
       this.explain(node);
       for (const key of named) settled.add(key);
-      if (matched.length > 0 || way === "in") for (const each of tokensOf(named)) tokens.add(each);
+      if (matched.length > 0 || way === "in")
+        for (const each of this.#tokensOf(named)) tokens.add(each);
     }
 
     const misused = new Set<Token>();
     for (const [key, judge] of tokens.size > 0 ? this.#uses : []) {
-      const [token] = tokensOf([key]);
+      const [token] = this.#tokensOf([key]);
       if (token === undefined || !tokens.has(token)) continue;
       // A token such as `InjectionToken<RestTemplate>` loses its type, but carries no template.
       for (const holder of holdersOf(key)) this.explain(holder);
@@ -144,10 +185,22 @@ export class Containers {
       if (obstacle) misused.add(token);
     }
     for (const { way, node, keys } of open) {
-      if (tokensOf(keys).some((token) => misused.has(token))) continue;
+      if (this.#tokensOf(keys).some((token) => misused.has(token))) continue;
       groups.pin(node, way === "in" ? OBSTACLES.noConsumer : OBSTACLES.noProvider);
     }
     return tokens.size > 0;
+  }
+
+  #tokensGoing(way: Crossing["way"]): Set<Token> {
+    return new Set(
+      this.#crossings.flatMap((each) => (each.way === way ? this.#tokensOf(each.keys) : [])),
+    );
+  }
+
+  #tokensOf(keys: readonly ts.Expression[]): Token[] {
+    return keys.flatMap(
+      (key) => workOn(key.getSourceFile().fileName, () => tokenOf(key, this.#checker)) ?? [],
+    );
   }
 
   #isTyped(key: ts.Expression): boolean {

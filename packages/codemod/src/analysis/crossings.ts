@@ -17,6 +17,8 @@ const DEPENDENCIES = /^(?:inject|deps)$/;
 const PROVIDED = /^(?:provide|token)$/;
 /** The properties in which a token is given another name. */
 const ALIASED = /^(?:useExisting|useToken|from)$/;
+/** The properties in which providers bring their value, so that no class is called for it. */
+const READY_MADE = /^(?:useFactory|useValue)$/;
 
 /** Tells the containers where a template may go into one or come out, and where tokens are used. */
 export function traceCrossings(node: ts.Node, tracing: Tracing): void {
@@ -91,11 +93,13 @@ function traceResult(call: ts.CallExpression, isGeneric: boolean, tracing: Traci
   }
   const wanted = isVague() ? destinationOf(node, checker)?.type : undefined;
   if (wanted && types.gives(wanted)) containers.cross({ way: "out", node, keys, isUnseen: false });
+  else if (isGeneric && wanted && isUntyped(wanted)) tracing.untyped.lookUp(call);
 }
 
 /** Looks at an object as at `{ provide: token, useFactory: (…) => value, inject: [tokens] }`. */
-function traceProvider({ properties }: ts.ObjectLiteralExpression, tracing: Tracing): void {
+function traceProvider(provider: ts.ObjectLiteralExpression, tracing: Tracing): void {
   const { checker, types, containers } = tracing;
+  const { properties } = provider;
   const valuesOf = (names: RegExp): ts.Expression[] =>
     properties.flatMap((each) => (names.test(labelOf(each)) && valueOfMember(each)) || []);
   const keys = valuesOf(PROVIDED);
@@ -106,6 +110,11 @@ function traceProvider({ properties }: ts.ObjectLiteralExpression, tracing: Trac
   for (const key of [...dependencies, ...valuesOf(ALIASED)]) {
     containers.use(key, () => OBSTACLES.untypedConsumer);
   }
+  for (const target of valuesOf(ALIASED)) {
+    const names = keys.length > 0 ? keys : argumentsBefore(provider);
+    if (names.length > 0) containers.alias(target, names);
+  }
+  if (properties.some((each) => READY_MADE.test(labelOf(each)))) containers.fill(keys);
   for (const list of valuesOf(/^exports$/).filter(ts.isArrayLiteralExpression)) {
     for (const key of list.elements) containers.use(key, () => undefined);
   }

@@ -9,6 +9,8 @@ import type { Groups } from "./groups.js";
 import { OBSTACLES, type Obstacle, sharedWith } from "./obstacles.js";
 import { valueOfMember } from "./tokens.js";
 
+const OUT_OF_SIGHT = new Set<Obstacle>([OBSTACLES.typeLost, OBSTACLES.undeclaredProperty]);
+
 /**
  * Turns pins into a list for the user. A pin in code outside the given paths is reported where the
  * given code first has that template, and not at all if it never does.
@@ -56,11 +58,18 @@ export function listLeftovers(
     const own = [...groups.members].filter((node) => node.getSourceFile() === source);
     add(source, COMPONENT.test(file) ? sharedAt(source) : OBSTACLES.uneditable, ...own);
   }
+  const madeIn = (roots: ReadonlySet<ts.Node | undefined>): ts.NewExpression[] =>
+    constructions.filter((node) => roots.has(undefined) || roots.has(groups.rootOf(node)));
+  // A value that comes out of untyped code can only be one of the templates that went in.
+  const lost = groups.pins.filter(({ obstacle }) => OUT_OF_SIGHT.has(obstacle));
+  const unseen = madeIn(new Set(lost.map(({ member }) => member && groups.rootOf(member))));
+  const heldBy = (roots: ReadonlySet<ts.Node | undefined>): ts.NewExpression[] =>
+    madeIn(roots).length > 0 ? madeIn(roots) : unseen;
+
   return [...places.values()]
     .map(([place, roots]) => ({
       ...place,
-      templates: constructions
-        .filter((node) => roots.has(undefined) || roots.has(groups.rootOf(node)))
+      templates: heldBy(roots)
         .map((node) => ({ name: nameFor(node), file: pathOf(node), line: lineOf(node) }))
         .sort(byPlace),
     }))

@@ -3,6 +3,7 @@ import { runCommand } from "../command/run-command.js";
 import { LIBRARIES } from "../fixtures/libraries.js";
 import { IMPORT, outcomeOf } from "../fixtures/outcome.js";
 import { removeScratchProjects, scratchProject } from "../fixtures/scratch-project.js";
+import { migrate } from "../index.js";
 import { OBSTACLES, sharedWith } from "./obstacles.js";
 
 afterAll(removeScratchProjects);
@@ -37,6 +38,15 @@ const REMEDIES: Record<keyof typeof OBSTACLES, [before: string, after: string, f
   typeLost: [
     'const remove = (to: any) => to.delete("/");\nremove(http);',
     `${REMOVE}remove(http);`,
+  ],
+  undeclaredProperty: [
+    'const app = express();\napp.locals.http = http;\napp.use((request) => request.app.locals.http.delete("/"));',
+    'app.use(() => http.delete("/"));',
+    "main.js",
+  ],
+  computedToken: [
+    `${PROVIDE}${CONSUME}for (const token of ["HTTP"]) app.get(token).delete("/");`,
+    `${PROVIDE}${CONSUME}(app.get("HTTP") as RestTemplate).delete("/");`,
   ],
   calledUntyped: [
     `${REMOVE}remove(http);\nschedule(remove);`,
@@ -146,6 +156,33 @@ it("does not tell a typed parameter to add its type", async () => {
     container.resolve(Pets);`,
   });
   expect(left).toMatchObject([OBSTACLES.calledUntyped]);
+});
+
+it("names the template that an untyped value may be", async () => {
+  const { leftovers } = await outcomeOf({
+    "main.ts": `${MAIN}app.locals.http = http;`,
+    "use.ts": "const own: RestTemplate = request.app.locals.http;",
+  });
+  expect(leftovers).toMatchObject([
+    { templates: [{ name: "http" }] },
+    { ...OBSTACLES.standIn, templates: [{ name: "http" }] },
+  ]);
+});
+
+it("leaves the package's other imports alone while no template moves", async () => {
+  const { changed } = await outcomeOf({
+    "main.ts": `${MAIN}const { put } = http;`,
+    "types.ts": 'import { json } from "@freshet/client-template";\nexport const type = json();',
+  });
+  expect(changed).toEqual([]);
+});
+
+it.each(["\n", "\r\n", "\r"])("counts lines that end in %j after a rewrite", async (newline) => {
+  const text = `${IMPORT}new RestTemplate().close();\n${MAIN}const { put } = http;\n`;
+  const cwd = scratchProject({ "main.ts": text.replaceAll("\n", newline) });
+  const { changes, leftovers } = await migrate({ cwd });
+  const lines = changes[0]!.after.split(/\r\n|\r|\n/);
+  expect(lines[leftovers[0]!.line - 1]).toBe("const { put } = http;");
 });
 
 it("prints each template that a place holds back, with the line that now makes it", async () => {

@@ -50,6 +50,10 @@ export const OBSTACLES = {
     advice:
       "Pass it only to places that are typed RestTemplate (with JSDoc in JavaScript) and get nothing else, and run again.",
   },
+  undeclaredProperty: {
+    reason: "The template is kept in an untyped object, so its calls cannot be found.",
+    advice: "Export it from a module, import it where it is used, and run again.",
+  },
   calledUntyped: {
     reason:
       "A function or class that takes a template is handed to code that may pass it anything.",
@@ -69,6 +73,10 @@ export const OBSTACLES = {
     advice:
       "Take it by this token straight into a place that is typed RestTemplate, and run again.",
   },
+  computedToken: {
+    reason: "This receiver has no type, and may be a template that was taken by a computed token.",
+    advice: "Give the receiver its type, take a template only by naming its token, and run again.",
+  },
   otherProvider: {
     reason: "A template's token is given a test double, or another value that is not a template.",
     advice:
@@ -86,7 +94,8 @@ export const OBSTACLES = {
   },
   standIn: {
     reason: "A value that may not be a real RestTemplate is used as one.",
-    advice: "Give the value its type, or replace a fake by a template with a mock transport.",
+    advice:
+      "Take it from an import or a place that is typed RestTemplate, or replace a fake by a template with a mock transport.",
   },
   untypedReceiver: {
     reason: "This looks like a template call, but the type of its receiver is unknown.",

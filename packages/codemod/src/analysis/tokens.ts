@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { symbolAt } from "../program/symbols.js";
 import { accessOn, callOf, isAccess, nameOf } from "../syntax/members.js";
 import { unwrapped } from "../syntax/wrappers.js";
+import { alternativesOf, isUntyped } from "./type-parts.js";
 
 /** What a container keeps a value under: a text, or the declaration of a symbol or an object. */
 export type Token = string | ts.Node;
@@ -24,6 +25,16 @@ export function tokenOf(expression: ts.Expression, checker: ts.TypeChecker): Tok
     next = ts.isParameter(declaration) ? undefined : valueOfMember(declaration);
   }
   return token;
+}
+
+/** Whether a call's first argument may be any token, as far as its spelling tells. */
+export function hasComputedKey(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
+  const [key] = call.arguments;
+  if (!key || ts.isStringLiteralLike(unwrapped(key))) return false;
+  const { StringLike, ESSymbolLike } = ts.TypeFlags;
+  return alternativesOf(checker.getTypeAtLocation(key)).some(
+    (type) => isUntyped(type) || type.flags & (StringLike | ESSymbolLike),
+  );
 }
 
 /** The expression that a variable or a property starts with. */

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { isAccess, isAssignment, memberName } from "../syntax/members.js";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
 import { isInjected } from "./tokens.js";
 import type { Tracing } from "./tracing.js";
@@ -90,8 +91,10 @@ export class TypeFlow {
     }
   }
 
-  #lose(member: ts.Node, obstacle: Obstacle): void {
-    const isEntry = obstacle === OBSTACLES.typeLost;
+  #lose(member: ts.Node, cause: Obstacle): void {
+    const isEntry = cause === OBSTACLES.typeLost;
+    const isStored = isEntry && isStoredUndeclared(this.#at, this.#tracing.checker);
+    const obstacle = isStored ? OBSTACLES.undeclaredProperty : cause;
     this.#tracing.containers.lose({ member, obstacle, at: this.#at, isEntry });
   }
 
@@ -232,6 +235,13 @@ function isOpaque(type: ts.Type): boolean {
     type.getProperties().length + signaturesOf(type).length === 0 &&
     !type.getStringIndexType()
   );
+}
+
+/** Whether a value is assigned to a property that has no declaration to put a type on. */
+function isStoredUndeclared({ parent }: ts.Node, checker: ts.TypeChecker): boolean {
+  if (!isAssignment(parent) || !isAccess(parent.left)) return false;
+  const owner = checker.getTypeAtLocation(parent.left.expression);
+  return !owner.getProperty(memberName(parent.left) ?? "");
 }
 
 function isVariadic({ parameters }: ts.Signature): boolean {

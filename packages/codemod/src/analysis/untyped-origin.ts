@@ -13,6 +13,8 @@ export interface Origin {
   readonly specifiers: ts.Expression[];
   /** Where it was read by a computed name, if it was. */
   readonly computedOn: Set<Root>;
+  /** The calls whose results it came from. */
+  readonly calls: ts.CallExpression[];
 }
 
 /** What a chain of reads starts from. */
@@ -20,7 +22,7 @@ export type Root = "this" | "module" | "other";
 
 /** Goes back from an untyped value, through members, calls and variables, as far as types are missing. */
 export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin {
-  const origin: Origin = { names: new Map(), specifiers: [], computedOn: new Set() };
+  const origin: Origin = { names: new Map(), specifiers: [], computedOn: new Set(), calls: [] };
   const variables = new Set<ts.Node>();
   let isCalled = false;
   const add = (name: string): void => {
@@ -54,6 +56,7 @@ export function originOf(value: ts.Expression, checker: ts.TypeChecker): Origin 
     if (isAccess(node)) return read(memberName(node), node.expression);
     if (ts.isCallExpression(node)) {
       isCalled = true;
+      origin.calls.push(node);
       return follow(node.expression, false);
     }
     if (ts.isIdentifier(node)) return followVariable(node, isRead);

@@ -22,7 +22,10 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
     return 0;
   } catch (error) {
     // Even a crash exits 2, so that a script cannot take it for the verdict of --check.
-    const detail = error instanceof MigrationError ? error.message : (error as Error).stack;
+    const detail =
+      error instanceof MigrationError
+        ? error.message
+        : `The migration stopped at a fault of its own. Please report it with this trace.\n${(error as Error).stack}`;
     terminal.stderr.write(`freshet-migrate: ${detail}\n`);
     return 2;
   }

@@ -5,7 +5,7 @@ import type { FileChange } from "../migration.js";
 export function followLine(line: number, { before, after }: FileChange): number {
   let oldLine = 1;
   let newLine = 1;
-  const parts = diffLines(before, after);
+  const parts = diffLines(withLineFeeds(before), withLineFeeds(after));
   for (const [index, { added, removed, count }] of parts.entries()) {
     if (!added && line < oldLine + count) {
       const successor = parts[index + 1];
@@ -16,4 +16,9 @@ export function followLine(line: number, { before, after }: FileChange): number 
     if (!removed) newLine += count;
   }
   return newLine;
+}
+
+/** The compiler ends a line at each of these, and the diff only at a line feed. */
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
 }
