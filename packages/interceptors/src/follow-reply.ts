@@ -7,6 +7,8 @@ import {
   type ResponseHead,
 } from "@freshet/client-core";
 
+const COMPLETE: BodyOutcome = { type: "complete" };
+
 /** Hears of one pass through `next`, however many replies that took. None of it may throw. */
 export interface ReplyFollower extends Omit<BodyObserver<ResponseHead>, "onEnd"> {
   /** `next` gave this reply. Its body may still be on its way. */
@@ -19,14 +21,14 @@ export interface ReplyFollower extends Omit<BodyObserver<ResponseHead>, "onEnd">
  * Calls `next` and follows the reply to its last byte. An observer alone would miss a failure to
  * connect and a reply made by an inner interceptor; `next` alone would miss the end of a stream.
  */
-export async function followReply(
+export function followReply(
   request: ClientRequest,
   next: (request: ClientRequest) => Promise<ClientResponse>,
   follower: ReplyFollower,
 ): Promise<ClientResponse> {
   let head: ResponseHead | undefined;
   let openBodies = 0;
-  let lastOutcome: BodyOutcome = { type: "complete" };
+  let lastOutcome: BodyOutcome = COMPLETE;
   let bodyError: unknown;
   let onLastBodyEnd: ((outcome: BodyOutcome) => void) | undefined;
   const download: BodyObserver<ResponseHead> = {
@@ -43,26 +45,33 @@ export async function followReply(
     },
   };
 
-  let response: ClientResponse;
-  try {
-    response = await next(request.withObserver({ download }));
-  } catch (error) {
+  const onFailure = (error: unknown): Promise<never> => {
     // Under an inner retry, a request that got no reply may follow one that did.
     const hadNoReply = error instanceof ResourceAccessError && error !== bodyError;
     follower.onEnd({ type: "failed", error }, hadNoReply ? undefined : head);
-    throw error;
-  }
-  follower.onReply?.(response);
-  if (openBodies === 0) {
-    // An inner interceptor may have answered in place of a reply that failed.
-    follower.onEnd(head?.status === response.status ? lastOutcome : { type: "complete" }, response);
-  } else {
-    onLastBodyEnd = (outcome) => {
-      onLastBodyEnd = undefined;
+    return Promise.reject(error);
+  };
+  const onReply = (response: ClientResponse): ClientResponse => {
+    follower.onReply?.(response);
+    if (openBodies === 0) {
+      // An inner interceptor may have answered in place of a reply that failed.
+      const outcome = head?.status === response.status ? lastOutcome : COMPLETE;
       follower.onEnd(outcome, response);
-    };
+    } else {
+      onLastBodyEnd = (outcome) => {
+        onLastBodyEnd = undefined;
+        follower.onEnd(outcome, response);
+      };
+    }
+    return response;
+  };
+
+  // An `await` would take a second promise, and under a context manager each one counts.
+  try {
+    return Promise.resolve(next(request.withObserver({ download }))).then(onReply, onFailure);
+  } catch (error) {
+    return onFailure(error);
   }
-  return response;
 }
 
 /** Whether the caller lost interest, which is nobody's fault. A deadline that passes is not that. */

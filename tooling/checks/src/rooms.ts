@@ -12,7 +12,7 @@ const FLOORS: readonly (readonly string[])[] = [
   ["body"],
   ["transports"],
   ["errors"],
-  ["body-types", "text", "async"],
+  ["body-types", "text", "async", "lists"],
 ];
 
 /** Each file of `client-core` that stands in no known folder, and each import that goes upwards. */

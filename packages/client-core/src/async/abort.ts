@@ -8,12 +8,13 @@ interface Listening {
 
 const listeningBySignal = new WeakMap<AbortSignal, Listening>();
 
-function listeningTo(signal: AbortSignal): Listening {
+function listenTo(signal: AbortSignal): Listening {
   const callbacks = new Set<() => void>();
   const runAll = (): void => {
     for (const callback of [...callbacks]) callback();
   };
   const listening = { callbacks, runAll };
+  signal.addEventListener("abort", runAll);
   listeningBySignal.set(signal, listening);
   return listening;
 }
@@ -23,12 +24,13 @@ function listeningTo(signal: AbortSignal): Listening {
  * callbacks share one listener, so a signal can serve any number of calls without a warning.
  */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
-  const { callbacks, runAll } = listeningBySignal.get(signal) ?? listeningTo(signal);
-  if (callbacks.size === 0) signal.addEventListener("abort", runAll);
+  const { callbacks, runAll } = listeningBySignal.get(signal) ?? listenTo(signal);
   callbacks.add(callback);
   return () => {
-    if (callbacks.delete(callback) && callbacks.size === 0)
-      signal.removeEventListener("abort", runAll);
+    if (!callbacks.delete(callback) || callbacks.size > 0) return;
+    signal.removeEventListener("abort", runAll);
+    // An entry that is left to the collector carries its signal into the old generation.
+    listeningBySignal.delete(signal);
   };
 }
 

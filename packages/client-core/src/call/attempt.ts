@@ -3,8 +3,8 @@ import type { BodyContext } from "../body/body-context.js";
 import type { ResponseBody } from "../body/read/response-body.js";
 import { timedOut } from "../errors/messages.js";
 import type { TimeoutError } from "../errors/resource-access-error.js";
+import { appended } from "../lists/short-list.js";
 import type { EngineRequest } from "./engine-request.js";
-import { appended } from "./short-list.js";
 
 /**
  * One pass through the interceptors' `next`, with all its hops, and the clock of its `timeout`.

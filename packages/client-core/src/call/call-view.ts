@@ -1,3 +1,4 @@
+import { partsOfUrl, type UrlParts } from "@freshet/http-core/support";
 import { sleep } from "../async/abort.js";
 import type { ClientRequest } from "../messages/client-request.js";
 
@@ -17,6 +18,8 @@ export interface CallView {
   readonly sentCount: number;
   /** The template of the whole path, with that of the base URL, such as `/api/pets/{id}`. */
   readonly pathTemplate: string | undefined;
+  /** The request's URL in pieces, which cost less than a `URL`. */
+  readonly target: UrlParts;
   /** Waits, and rejects if the call is aborted or its client is closed meanwhile. */
   sleep(milliseconds: number): Promise<void>;
 }
@@ -30,6 +33,7 @@ export function callOf(request: ClientRequest): CallView {
     canInsist: request.body?.replayable ?? true,
     sentCount: 0,
     pathTemplate: request.uriTemplate,
+    target: partsOfUrl(request.url),
     sleep: (milliseconds) => sleep(milliseconds, request.signal),
   };
 }

@@ -11,11 +11,11 @@ import { contentsOf } from "../body/write/guard-body.js";
 import type { StreamBody } from "../body/write/request-body.js";
 import { discardUnused, holdSource, type Source } from "../body/write/source-body.js";
 import { timedOut } from "../errors/messages.js";
+import { appended } from "../lists/short-list.js";
 import type { Settings } from "../options/settings.js";
 import { Effects } from "./effects.js";
 import { clientClosed, type OpenCalls } from "./open-calls.js";
 import type { RequestSpec } from "./request-spec.js";
-import { appended } from "./short-list.js";
 
 /** A shorter wait, such as a first backoff, is part of finishing when a client closes. */
 const LONG_WAIT = 1000;

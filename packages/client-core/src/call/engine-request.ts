@@ -114,10 +114,9 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
     let headers = this.body ? this.headers.without("content-length") : this.headers;
     const type = headers.get("content-type");
     // A type that nobody chose for this request gives way to one that the new value calls for.
-    const isStale = type === this.#state.inferredType && !isRawContent(contentKindOf(value));
     if (
       type !== undefined &&
-      (isStale ||
+      ((type === this.#state.inferredType && !isRawContent(contentKindOf(value))) ||
         (hasOwnType(value) &&
           type === this.call.settings.defaultHeaders.configured.get("content-type")))
     ) {

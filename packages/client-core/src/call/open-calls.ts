@@ -1,11 +1,10 @@
 import { platform } from "#platform";
 import { startTimer, type Timer } from "../async/timer.js";
 import { RestClientError } from "../errors/rest-client-error.js";
+import { SlotList, type Slotted } from "../lists/slot-list.js";
 import type { Transport } from "../transports/transport.js";
 
-interface OpenCall {
-  /** Its position in the list, or -1. */
-  slot: number;
+interface OpenCall extends Slotted {
   /** Ends the call if it is of a kind that may never end by itself. */
   onClosing(error: unknown): void;
   abort(error: unknown): void;
@@ -21,8 +20,7 @@ export function clientClosed(): RestClientError {
 export class OpenCalls {
   readonly transport: Transport;
   readonly #ownsTransport: boolean;
-  /** Not a `Set`, whose discarded tables would keep finished calls alive into the old generation. */
-  readonly #calls: OpenCall[] = [];
+  readonly #calls = new SlotList<OpenCall>();
   #closing: Promise<void> | undefined;
   #onIdle: (() => void) | undefined;
 
@@ -37,18 +35,11 @@ export class OpenCalls {
 
   add(call: OpenCall): void {
     if (this.#closing) throw clientClosed();
-    call.slot = this.#calls.push(call) - 1;
+    this.#calls.add(call);
   }
 
   remove(call: OpenCall): void {
-    if (call.slot < 0) return;
-    const last = this.#calls.pop() as OpenCall;
-    if (last !== call) {
-      this.#calls[call.slot] = last;
-      last.slot = call.slot;
-    }
-    call.slot = -1;
-    if (this.#calls.length === 0) this.#onIdle?.();
+    if (this.#calls.delete(call) && this.#calls.size === 0) this.#onIdle?.();
   }
 
   /** Streams and long waits are cut. Other calls get `grace` milliseconds to finish. */
@@ -58,15 +49,15 @@ export class OpenCalls {
   }
 
   async #drain(grace: number): Promise<void> {
-    for (const call of [...this.#calls]) call.onClosing(clientClosed());
-    if (this.#calls.length > 0) {
+    for (const call of this.#calls.toArray()) call.onClosing(clientClosed());
+    if (this.#calls.size > 0) {
       let timer: Timer;
       await new Promise<void>((resolve) => {
         this.#onIdle = resolve;
         timer = startTimer(resolve, grace);
       });
       clearTimeout(timer);
-      for (const call of [...this.#calls]) call.abort(clientClosed());
+      for (const call of this.#calls.toArray()) call.abort(clientClosed());
     }
     if (this.#ownsTransport) await this.transport.close();
   }

@@ -9,6 +9,10 @@ const pathOf = /* @__PURE__ */ boundedCache(
   (template) => /^(?:\{[^}]*\}|[^?#])*/.exec(template.replace(AUTHORITY, ""))?.[0] ?? "",
 );
 
+const pathOfBase = /* @__PURE__ */ boundedCache((baseUrl) =>
+  pathOf(baseUrl.trim().replace(/^\{\+[^}]*\}/, "")),
+);
+
 /** The path of a call's template, under that of its base URL. */
 export function pathTemplateOf(
   { uri, uriBuilderFactory }: RequestSpec,
@@ -19,11 +23,8 @@ export function pathTemplateOf(
   const path = pathOf(uri);
   if (AUTHORITY.test(uri)) return path || "/";
   if (baseUrl === undefined) return path;
-  const base = pathOf(
-    String(baseUrl)
-      .trim()
-      .replace(/^\{\+[^}]*\}/, ""),
-  );
+  const base = pathOfBase(String(baseUrl));
   if (path === "" || /^\{[?&#]/.test(path)) return (base || "/") + path;
-  return base.replace(/\/+$/, "") + (path.startsWith("{/") ? path : path.replace(/^\/*/, "/"));
+  const start = base.endsWith("/") ? base.replace(/\/+$/, "") : base;
+  return start + (/^(?:\{\/|\/(?!\/))/.test(path) ? path : path.replace(/^\/*/, "/"));
 }

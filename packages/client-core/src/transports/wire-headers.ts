@@ -15,9 +15,12 @@ export function checkSendable({ headers }: TransportRequest): void {
   if (Array.isArray(headers.host)) throw refusal("the host header is repeated");
 }
 
+/** A record that inherits from this has no members either, and unlike one with no prototype is fast. */
+const NO_MEMBERS: object = Object.create(null);
+
 /** Reads names and values in turn. Node's own records drop or join headers that repeat. */
 export function headersOfRaw(raw: readonly string[]): HttpHeaders {
-  const fields: Record<string, string | string[]> = Object.create(null);
+  const fields: Record<string, string | string[]> = Object.create(NO_MEMBERS);
   for (let index = 0; index < raw.length; index += 2) {
     const name = (raw[index] as string).toLowerCase();
     const value = raw[index + 1] as string;

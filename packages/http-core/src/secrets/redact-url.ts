@@ -1,15 +1,16 @@
+import type { UrlParts } from "../uri/url-parts.js";
 import type { SecretTest } from "./secret-names.js";
 
 /** Gives what is shown in place of a secret, which it gets as that was written. */
 export type Mask = (hidden: string) => string;
 
 /** The URL as it is sent, without its userinfo or the values of secret parameters. */
-export function redactUrl(url: URL, isSecret: SecretTest, mask: Mask): string {
-  const userinfo =
-    url.username || url.password ? `${mask(url.username)}:${mask(url.password)}@` : "";
-  const query = url.search && `?${redactPairs(url.search.slice(1), isSecret, mask)}`;
-  const path = redactAssignments(url.pathname, isSecret, mask);
-  return `${url.protocol}//${userinfo}${url.host}${path}${query}`;
+export function redactUrl(url: UrlParts, isSecret: SecretTest, mask: Mask): string {
+  const query = url.query && `?${redactPairs(url.query, isSecret, mask)}`;
+  const rest = redactAssignments(url.path, isSecret, mask) + query;
+  if (!url.userinfo) return url.origin + rest;
+  const [, user = "", password = ""] = /^([^:]*):?(.*)/s.exec(url.userinfo) ?? [];
+  return url.origin.replace("//", () => `//${mask(user)}:${mask(password)}@`) + rest;
 }
 
 /** Hides secret values in a query or a form, and leaves the rest as it was encoded. */

@@ -1,4 +1,5 @@
 import type { ClientRequest } from "@freshet/client-core";
+import { partsOfUrl } from "@freshet/http-core/support";
 import type { Redactor } from "../redaction/redactor.js";
 import { UNPRINTABLE } from "./printable.js";
 
@@ -8,7 +9,7 @@ export function curlCommand(
   redactor: Redactor,
   data: string | undefined,
 ): string {
-  const target = redactor.url(url);
+  const target = redactor.url(partsOfUrl(url));
   const words = ["curl"];
   if (method.name === "HEAD") words.push("--head");
   else if (method.name !== "GET" || data !== undefined) words.push("-X", method.name);

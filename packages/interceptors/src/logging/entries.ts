@@ -1,4 +1,5 @@
 import type { BodyOutcome, ClientRequest, ResponseHead } from "@freshet/client-core";
+import { callOf } from "@freshet/client-core/engine";
 import { HttpHeaders } from "@freshet/http-core";
 import { reasonPhrase } from "@freshet/http-core/support";
 import { NO_REDACTOR, type Redactor, redactorFor } from "../redaction/redactor.js";
@@ -87,7 +88,7 @@ export class Entries {
   }
 
   #target(): string {
-    this.#shownTarget ??= `${this.#request.method.name} ${this.#redactor.url(this.#request.url)}`;
+    this.#shownTarget ??= `${this.#request.method.name} ${this.#redactor.url(callOf(this.#request).target)}`;
     return this.#shownTarget;
   }
 

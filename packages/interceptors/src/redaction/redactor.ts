@@ -1,17 +1,20 @@
 import type { ClientRequest } from "@freshet/client-core";
+import { callOf } from "@freshet/client-core/engine";
 import {
   type Mask,
   redactAssignments,
   redactPairs,
   redactUrl,
   type SecretTest,
+  type UrlParts,
+  urlOfParts,
 } from "@freshet/http-core/support";
 import { Echoes } from "./echoes.js";
 import { redactJson } from "./redact-json.js";
 
 /** Hides the credentials in what one exchange shows. */
 export interface Redactor {
-  url(url: URL): string;
+  url(url: UrlParts): string;
   header(name: string, value: string): string;
   /** A body or a message. */
   text(text: string, kind?: TextKind): string;
@@ -27,7 +30,7 @@ export interface TextKind {
 const MASK = "[redacted]";
 
 export const NO_REDACTOR: Redactor = {
-  url: (url) => url.href.replace(/#.*/, ""),
+  url: (url) => urlOfParts({ ...url, fragment: "" }).href,
   header: (_name, value) => value,
   text: (text) => text,
   learn: () => {},
@@ -63,10 +66,10 @@ export function redactorFor(request: ClientRequest, isSecret: SecretTest): Redac
   };
 }
 
-function echoesOf({ url, headers }: ClientRequest, isSecret: SecretTest): Echoes {
+function echoesOf(request: ClientRequest, isSecret: SecretTest): Echoes {
   const echoes = new Echoes();
-  redactUrl(url, isSecret, noting(echoes));
-  for (const [name, value] of headers) {
+  redactUrl(callOf(request).target, isSecret, noting(echoes));
+  for (const [name, value] of request.headers) {
     if (name === "cookie") for (const one of value.split(/(?:^|;)[^=;]*=/)) echoes.add(one);
     else if (isSecret(name)) echoes.add(value.replace(/^\w+ /, ""));
     if (name.endsWith("authorization")) echoes.add(basicPassword(value));

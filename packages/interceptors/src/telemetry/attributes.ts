@@ -5,7 +5,7 @@ import {
   type ResponseHead,
 } from "@freshet/client-core";
 import { callOf } from "@freshet/client-core/engine";
-import { redactUrl } from "@freshet/http-core/support";
+import { boundedCache, redactUrl } from "@freshet/http-core/support";
 import type { Attributes } from "@opentelemetry/api";
 import { isCancellation } from "../follow-reply.js";
 import { isSecretName } from "../redaction/secret-names.js";
@@ -19,23 +19,31 @@ export interface RequestDescription {
   readonly attributes: Attributes;
 }
 
+const serverOf = boundedCache((origin) => {
+  const { hostname, port, protocol } = new URL(origin);
+  return {
+    address: hostname.replace(/^\[|\]$/g, ""),
+    port: Number(port || (protocol === "https:" ? 443 : 80)),
+  };
+});
+
 export function describeRequest(
   request: ClientRequest,
   knownMethods: readonly string[],
 ): RequestDescription {
-  const { url } = request;
   const method = request.method.name;
   const isKnown = knownMethods.includes(method);
-  const { pathTemplate: template, sentCount: resendCount } = callOf(request);
+  const { target, pathTemplate: template, sentCount: resendCount } = callOf(request);
+  const { address, port } = serverOf(target.origin);
   const labels: Attributes = {
     "http.request.method": isKnown ? method : "_OTHER",
-    "server.address": url.hostname.replace(/^\[|\]$/g, ""),
-    "server.port": Number(url.port || (url.protocol === "https:" ? 443 : 80)),
+    "server.address": address,
+    "server.port": port,
   };
   if (template) labels["url.template"] = template;
   // Not a spread: on Node.js 20, each key added to a spread copy costs a new hidden class.
   const attributes = Object.assign({}, labels);
-  attributes["url.full"] = redactUrl(url, isSecretName, () => "REDACTED");
+  attributes["url.full"] = redactUrl(target, isSecretName, () => "REDACTED");
   if (!isKnown) attributes["http.request.method_original"] = method;
   if (resendCount > 0) attributes["http.request.resend_count"] = resendCount;
   const verb = isKnown ? method : "HTTP";

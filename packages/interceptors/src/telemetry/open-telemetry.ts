@@ -15,7 +15,7 @@ import { checkOptions, hasMethods, METHODS } from "../checks.js";
 import { followReply } from "../follow-reply.js";
 import { named } from "../named.js";
 import { describeEnd, describeRequest } from "./attributes.js";
-import { durationHistogram, SCOPE } from "./duration-histogram.js";
+import { durationHistogram, tracerOf } from "./instruments.js";
 
 /** Options of {@link openTelemetry}. */
 export interface OpenTelemetryOptions {
@@ -43,7 +43,7 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Interceptor {
     meterProvider: [(value) => hasMethods(value, "getMeter"), "a MeterProvider"],
     knownMethods: METHODS,
   });
-  const { tracerProvider = trace, meterProvider } = options;
+  const { tracerProvider, meterProvider } = options;
   const knownMethods =
     options.knownMethods?.map((method) => HttpMethod.valueOf(method).name) ??
     STANDARD_METHODS.split(" ");
@@ -51,9 +51,8 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Interceptor {
   return named("openTelemetry", (request, next) => {
     const startedAt = performance.now();
     const { spanName, labels, attributes } = describeRequest(request, knownMethods);
-    const span = tracerProvider
-      .getTracer(SCOPE)
-      .startSpan(spanName, { kind: SpanKind.CLIENT, attributes });
+    const tracer = tracerOf(tracerProvider ?? trace.getTracerProvider());
+    const span = tracer.startSpan(spanName, { kind: SpanKind.CLIENT, attributes });
     const active = trace.setSpan(context.active(), span);
     // Propagation is part of what is followed, so that a header that is refused ends the span.
     const send: typeof next = (sent) => context.with(active, () => next(propagated(sent, active)));

@@ -1,4 +1,4 @@
-import { isSecretName, redactAssignments, redactUrl } from "@freshet/http-core/support";
+import { isSecretName, partsOfUrl, redactAssignments, redactUrl } from "@freshet/http-core/support";
 
 // Tests run against real services too, and their output ends up in CI logs.
 
@@ -6,7 +6,7 @@ export const REDACTED = "[redacted]";
 
 /** The URL without its credentials. */
 export function shownUrl(url: URL): string {
-  return redactUrl(url, isSecretName, () => REDACTED);
+  return redactUrl(partsOfUrl(url), isSecretName, () => REDACTED);
 }
 
 /** The text without the credentials in its links and `name=value` pairs. */

@@ -21,7 +21,7 @@ interface Codings extends Readonly<Record<"gzip" | "deflate" | "rawDeflate" | "b
 
 let loaded: Codings | undefined;
 
-/** zlib is loaded by the first call, so that importing a client stays quick. */
+/** zlib is loaded when it is first needed, so that importing a client stays quick. */
 function codings(): Codings {
   if (loaded) return loaded;
   const zlib = process.getBuiltinModule("node:zlib");
@@ -42,7 +42,9 @@ function codings(): Codings {
 }
 
 export function acceptEncoding(): string {
-  return codings().zstd ? "gzip, deflate, br, zstd" : "gzip, deflate, br";
+  // The first test spares a first call the loading of zlib.
+  const hasZstd = "zstd" in process.versions && codings().zstd;
+  return hasZstd ? "gzip, deflate, br, zstd" : "gzip, deflate, br";
 }
 
 /** `undefined` for `identity`, and for the words that are no coding, such as `none` or `utf-8`. */

@@ -2,6 +2,7 @@ import type { ClientHttp2Session } from "node:http2";
 import type { Socket } from "node:net";
 import { unlessAborted } from "../../async/abort.js";
 import { messageOf } from "../../errors/messages.js";
+import { SlotList } from "../../lists/slot-list.js";
 import type { Delivery, Loss } from "../delivery/delivery.js";
 import { failure, hangUp, isHangUp, refusal } from "../failures.js";
 import { Connection, type ConnectionOwner } from "../pool/connection.js";
@@ -23,7 +24,7 @@ const SHORTEST_HOLD = 1000;
 export class Http2Connection extends Connection implements StreamOwner {
   readonly isMultiplexed = true;
   readonly #session: ClientHttp2Session;
-  readonly #exchanges = new Set<Http2Exchange>();
+  readonly #exchanges = new SlotList<Http2Exchange>();
   readonly #probe: LivenessProbe;
   #capacity = 0;
   /** The server has not acted on any stream after `lastStreamId`. */
@@ -123,7 +124,7 @@ export class Http2Connection extends Connection implements StreamOwner {
   }
 
   send(delivery: Delivery): void {
-    this.isReused ||= [...this.#exchanges].some(({ hasReply }) => hasReply);
+    this.isReused ||= this.#exchanges.toArray().some(({ hasReply }) => hasReply);
     try {
       const exchange = new Http2Exchange(delivery, this.#session, this, this.isReused);
       delivery.carrier = exchange;
@@ -135,7 +136,7 @@ export class Http2Connection extends Connection implements StreamOwner {
   }
 
   destroy(error: Error): void {
-    for (const { delivery } of this.#exchanges) delivery.fail(error);
+    for (const { delivery } of this.#exchanges.toArray()) delivery.fail(error);
     this.socket.destroy();
   }
 
@@ -177,7 +178,7 @@ export class Http2Connection extends Connection implements StreamOwner {
   #onSocketLoss(error: Error | undefined): void {
     this.#probe.stop();
     this.#failure ??= error;
-    for (const exchange of this.#exchanges) exchange.flush();
+    for (const exchange of this.#exchanges.toArray()) exchange.flush();
   }
 }
 

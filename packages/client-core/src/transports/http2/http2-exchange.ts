@@ -5,6 +5,7 @@ import { headersOverflow } from "../failures.js";
 import type { TransportExchange, TransportRequest } from "../transport.js";
 import { expectsBody, hasContent, headersOfRaw } from "../wire-headers.js";
 import { CANCEL } from "./error-codes.js";
+import { listenTo, type StreamListener, startReading } from "./stream-events.js";
 
 /** They are about one HTTP/1.1 connection, so HTTP/2 forbids them (RFC 9113 §8.2.2). */
 const HTTP1_ONLY = new Set(["host", "connection", "proxy-connection", "http2-settings", "te"]);
@@ -16,9 +17,10 @@ export interface StreamOwner {
 }
 
 /** One request on an HTTP/2 stream. Its connection deals with a stream that closes early. */
-export class Http2Exchange implements TransportExchange {
+export class Http2Exchange implements TransportExchange, StreamListener {
   readonly delivery: Delivery;
   readonly stream: ClientHttp2Stream;
+  slot = -1;
   hasReply = false;
   isComplete = false;
   error: Error | undefined;
@@ -48,14 +50,7 @@ export class Http2Exchange implements TransportExchange {
       signal: this.#cancel?.signal,
     });
     this.stream = stream;
-    this.#watchForEndFlag();
-    stream.on("response", (headers: OutgoingHttpHeaders, _: number, raw: string[]) =>
-      this.#onResponse(Number(headers[":status"]), raw),
-    );
-    stream.on("error", (error) => {
-      this.error = error;
-    });
-    stream.on("close", () => owner.onOver(this));
+    listenTo(stream, this);
     // The source's failure has reached the engine already, which aborts the exchange.
     if (isStreamed(body)) writeChunks(body, stream).catch(() => this.abort());
     else if (body) stream.end(body);
@@ -80,23 +75,12 @@ export class Http2Exchange implements TransportExchange {
     const { stream } = this;
     if (!this.hasReply || stream.destroyed) return;
     while (!this.delivery.isOver && stream.read() !== null);
-    if (stream.closed || this.#remaining === 0) this.#onEnd();
+    if (stream.closed || this.#remaining === 0) this.onEnd();
   }
 
-  /**
-   * Node.js reports a reset with NO_ERROR like a clean end. They differ only in order: END_STREAM
-   * ends the readable side before the stream closes, and a reset after.
-   */
-  #watchForEndFlag(): void {
-    const { stream } = this;
-    const { push } = stream;
-    stream.push = (chunk, encoding) => {
-      if (chunk === null && !stream.closed) this.#hasEndFlag = true;
-      return push.call(stream, chunk, encoding);
-    };
-  }
+  // From the stream.
 
-  #onResponse(status: number, raw: readonly string[]): void {
+  onResponse(status: number, raw: readonly string[]): void {
     const { delivery, stream } = this;
     const headers = headersOfRaw(raw);
     this.hasReply = true;
@@ -108,15 +92,28 @@ export class Http2Exchange implements TransportExchange {
     this.#remaining = hasContent(delivery.request.method, status)
       ? Number(headers.get("content-length"))
       : 0;
-    stream.on("data", (chunk: Buffer) => {
-      this.#remaining -= chunk.length;
-      delivery.onData(chunk);
-    });
-    stream.on("end", () => this.#onEnd());
+    startReading(stream);
     delivery.onResponse(status, "", headers);
   }
 
-  #onEnd(): void {
+  onData(chunk: Buffer): void {
+    this.#remaining -= chunk.length;
+    this.delivery.onData(chunk);
+  }
+
+  onEndFlag(): void {
+    this.#hasEndFlag = true;
+  }
+
+  onError(error: Error): void {
+    this.error = error;
+  }
+
+  onClose(): void {
+    this.#owner.onOver(this);
+  }
+
+  onEnd(): void {
     const { delivery, stream } = this;
     if (delivery.isOver) return;
     // Node.js also ends a stream that was reset, or whose connection is gone.
