@@ -7,6 +7,7 @@ import { isFreshet, symbolAt } from "../program/symbols.js";
 import { isAccess, isReference, nameOf } from "../syntax/members.js";
 import { walkFile } from "../syntax/walk.js";
 import { ClassNames } from "./class-names.js";
+import { ComputedTokens } from "./computed-tokens.js";
 import { Containers } from "./containers.js";
 import { traceCrossings } from "./crossings.js";
 import { Groups } from "./groups.js";
@@ -42,7 +43,8 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
   const groups = new Groups();
   const containers = new Containers(checker, types, groups);
   const untyped = new UntypedCode(checker);
-  const tracing: Tracing = { checker, types, groups, containers, untyped };
+  const computedTokens = new ComputedTokens(checker);
+  const tracing: Tracing = { checker, types, groups, containers, untyped, computedTokens };
   const names = new ClassNames(tracing);
   const isEditable = (node: ts.Node): boolean => editable.has(node.getSourceFile());
   const calls: TemplateCall[] = [];
@@ -52,6 +54,7 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
     names.trace(node);
     traceDeclaration(node, tracing);
     traceCrossings(node, tracing);
+    computedTokens.trace(node);
     traceDouble(node, tracing);
     traceModuleMock(node, tracing, codebase);
     if (ts.isTypeNode(node)) traceTypeNode(node, tracing);
@@ -82,7 +85,7 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
   );
   untyped.settle(groups, isEditable);
   pinUneditable([...templates, ...mentions], groups, isEditable);
-  containers.settle(templates, untyped.suspects, () => untyped.callsOnLookups(codebase.files));
+  containers.settle(templates, untyped.suspects, () => computedTokens.hazards(codebase.files));
   names.settle(isEditable);
   pinIfUnaccounted(calls, mentions, groups);
 

@@ -159,9 +159,22 @@ describe.each([
     ['export default { provide: "B", useFactory: (a) => a, inject: ["HTTP"] };', "untypedConsumer"],
     ['app.get("HTTP").delete("/pets");', "untypedConsumer"],
     ['app.get(name).getForObject("/pets");', "untypedReceiver"],
+    ['app.get("HT" + rest)[verb]("/pets");', "computedToken"],
+    ['const own = app.get(token);\nown.delete.bind(own)("/pets");', "computedToken"],
+    ['builder.useMocker(() => ({ getForObject: async () => "hi", other }));', "otherProvider"],
+    [
+      `const boot = (fakes) => fakes.map(([token, fake]) => builder.overrideProvider(token).useValue(fake));
+      boot([["HTTP", { put: jest.fn() }]]);`,
+      "otherProvider",
+    ],
+    [
+      "const fake = { delete() {} };\ncontainer.register(token, { useValue: fake });",
+      "otherProvider",
+    ],
     ['export default { provide: "HTTP", useValue: { delete() {} } };', "otherProvider"],
     ['builder.overrideProvider("HTTP").useValue({ delete() {} });', "otherProvider"],
-    [`${NEST}class Other { constructor(@Inject(name) http: RestTemplate) {} }`, "noProvider"],
+    [`${NEST}class Other { constructor(@Inject("B") http: RestTemplate) {} }`, "noProvider"],
+    [`${NEST}class Other { constructor(@Inject(token) http: RestTemplate) {} }`, "unmatchedToken"],
     ['export default { provide: "B", useValue: new RestTemplate() };', "noConsumer"],
   ] as const)("both ends stay beside %s", async (other, obstacle) => {
     const files = wire(WIRINGS["NestJS, a factory"]!);
@@ -176,6 +189,9 @@ describe.each([
     `${PETS}new Pets(new RestTemplate());`,
     `${PETS}export default { provide: "ANIMALS", useClass: Pets };`,
     'import request from "supertest";\nrequest(app.getHttpServer()).delete("/pets");',
+    "builder.useMocker(() => new RestTemplate());",
+    "builder.useMocker(() => ({ find: jest.fn(), delete: jest.fn() }));",
+    'builder.overrideProvider("STORE").useValue({ delete: jest.fn() });',
     'db.collection("pets").delete(id); db.table(name).delete({ id }); cache.delete(key);',
   ])("both ends move beside %s", async (other) => {
     const files = wire(WIRINGS["NestJS, a factory"]!);
@@ -211,6 +227,14 @@ it("keeps what a component's options provide, along with its consumer", async ()
   });
   expect(changed).toEqual([]);
   expect(leftovers).toMatchObject([{ ...OBSTACLES.noProvider, templates: [{ name: "http" }] }]);
+});
+
+it("names a template by the token that it is registered under", async () => {
+  const { leftovers } = await outcomeOf({
+    ...LIBRARIES,
+    "app.ts": `${TSYRINGE}container.register("HTTP", { useValue: new RestTemplate() });`,
+  });
+  expect(leftovers).toMatchObject([{ templates: [{ name: '"HTTP"' }] }]);
 });
 
 it("keeps a consumer that nothing is seen to call, while a template is out of sight", async () => {

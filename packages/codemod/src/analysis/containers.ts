@@ -3,7 +3,7 @@ import { workOn } from "../migration-error.js";
 import type { Groups } from "./groups.js";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
 import type { TemplateTypes } from "./template-types.js";
-import { type Token, tokenOf } from "./tokens.js";
+import { isComputed, type Token, tokenOf } from "./tokens.js";
 
 /** A place where a template may go into a container, or come out of one. */
 export interface Crossing {
@@ -15,6 +15,8 @@ export interface Crossing {
   /** Whether the types hide that there is another end. If it is not found, the template stays. */
   readonly isUnseen: boolean;
 }
+
+type Places = readonly (readonly [at: ts.Node, obstacle: Obstacle])[];
 
 interface Loss {
   readonly member: ts.Node;
@@ -41,6 +43,7 @@ export class Containers {
   readonly #filled: ts.Expression[] = [];
   readonly #losses: Loss[] = [];
   readonly #explained = new Set<ts.Node>();
+  readonly #admitted: ts.Node[] = [];
   readonly #entered: ts.Node[] = [];
 
   constructor(checker: ts.TypeChecker, types: TemplateTypes, groups: Groups) {
@@ -69,6 +72,12 @@ export class Containers {
     this.#filled.push(...keys);
   }
 
+  /** Notes a template that a container may give for any token. */
+  admit(node: ts.Node): void {
+    this.#admitted.push(node);
+    this.explain(node);
+  }
+
   /** Notes a template that generic code may keep and hand out elsewhere. */
   enter(member: ts.Node): void {
     this.#entered.push(member);
@@ -89,13 +98,9 @@ export class Containers {
    *
    * @param values Every expression that may be a template.
    * @param suspects The places where untyped code treats something as a template.
-   * @param callsOnLookups Finds the calls that may be made on the value of any token.
+   * @param hazards Finds the places that break if a template under any token moves.
    */
-  settle(
-    values: readonly ts.Node[],
-    suspects: readonly (readonly [ts.Node, Obstacle])[],
-    callsOnLookups: () => readonly ts.Node[],
-  ): void {
+  settle(values: readonly ts.Node[], suspects: Places, hazards: () => Places): void {
     const groups = this.#groups;
     const made = new Set(values.filter(ts.isNewExpression).map((node) => groups.rootOf(node)));
     const fromNowhere = values.filter((node) => !made.has(groups.rootOf(node)));
@@ -107,7 +112,7 @@ export class Containers {
       ({ member, at }) => !this.#explained.has(member) && !this.#explained.has(at),
     );
 
-    groups.link(this.#inside, ...entered);
+    groups.link(this.#inside, ...entered, ...this.#admitted);
     if (hasTokens || entered.length > 0 || losses.some(({ isEntry }) => isEntry)) {
       // One that has to stay anyway is left out, unless it could hold back what went in.
       const lost = new Set(losses.map(({ member }) => groups.rootOf(member)));
@@ -120,9 +125,8 @@ export class Containers {
       groups.pin(member, obstacle, at);
       groups.pin(this.#inside, obstacle, at);
     }
-    for (const [at, obstacle] of suspects) groups.pin(this.#inside, obstacle, at);
-    for (const at of hasTokens ? callsOnLookups() : []) {
-      groups.pin(this.#inside, OBSTACLES.computedToken, at);
+    for (const [at, obstacle] of [...suspects, ...(hasTokens ? hazards() : [])]) {
+      groups.pin(this.#inside, obstacle, at);
     }
   }
 
@@ -186,7 +190,9 @@ export class Containers {
     }
     for (const { way, node, keys } of open) {
       if (this.#tokensOf(keys).some((token) => misused.has(token))) continue;
-      groups.pin(node, way === "in" ? OBSTACLES.noConsumer : OBSTACLES.noProvider);
+      const isUnknown = keys.some((key) => isComputed(key, this.#checker));
+      const noEnd = way === "in" ? OBSTACLES.noConsumer : OBSTACLES.noProvider;
+      groups.pin(node, isUnknown ? OBSTACLES.unmatchedToken : noEnd);
     }
     return tokens.size > 0;
   }

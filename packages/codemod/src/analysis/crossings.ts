@@ -6,15 +6,20 @@ import { isWrapper } from "../syntax/wrappers.js";
 import { TEMPLATE_METHODS } from "../template-methods.js";
 import { destinationOf } from "./destination.js";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
-import { argumentsAfter, argumentsBefore, injectionKeysOf, valueOfMember } from "./tokens.js";
+import {
+  argumentsAfter,
+  argumentsBefore,
+  injectionKeysOf,
+  keysOfProvider,
+  PROVIDED,
+  valuesOf,
+} from "./tokens.js";
 import type { Tracing } from "./tracing.js";
 import { TypeFlow } from "./type-flow.js";
 import { alternativesOf, isUntyped } from "./type-parts.js";
 
 /** The properties in which providers list the tokens for the parameters of their factory. */
 const DEPENDENCIES = /^(?:inject|deps)$/;
-/** The properties in which providers name the token that they fill. */
-const PROVIDED = /^(?:provide|token)$/;
 /** The properties in which a token is given another name. */
 const ALIASED = /^(?:useExisting|useToken|from)$/;
 /** The properties in which providers bring their value, so that no class is called for it. */
@@ -50,6 +55,8 @@ export function traceCrossings(node: ts.Node, tracing: Tracing): void {
       (keys.length > 0 || isOptions || !types.reaches(checker.getTypeAtLocation(node)));
     if (isKept && !ts.isDecorator(node.parent)) enter(argument, tracing);
     const isUnseen = isKept && isLibrary(callee) && keys.some((key) => isName(key, tracing));
+    const isMocker = isAccess(node.expression) && memberName(node.expression) === "useMocker";
+    if (isMocker && provides(argument, tracing)) containers.admit(argument);
     const entries = isOptions ? argument.properties : [argument];
     for (const entry of entries.filter((each) => provides(each, tracing))) {
       containers.cross({ way: "in", node: entry, keys, isUnseen });
@@ -93,29 +100,27 @@ function traceResult(call: ts.CallExpression, isGeneric: boolean, tracing: Traci
   }
   const wanted = isVague() ? destinationOf(node, checker)?.type : undefined;
   if (wanted && types.gives(wanted)) containers.cross({ way: "out", node, keys, isUnseen: false });
-  else if (isGeneric && wanted && isUntyped(wanted)) tracing.untyped.lookUp(call);
+  else if (isGeneric && wanted && isUntyped(wanted)) tracing.computedTokens.take(call);
 }
 
 /** Looks at an object as at `{ provide: token, useFactory: (…) => value, inject: [tokens] }`. */
 function traceProvider(provider: ts.ObjectLiteralExpression, tracing: Tracing): void {
   const { checker, types, containers } = tracing;
   const { properties } = provider;
-  const valuesOf = (names: RegExp): ts.Expression[] =>
-    properties.flatMap((each) => (names.test(labelOf(each)) && valueOfMember(each)) || []);
-  const keys = valuesOf(PROVIDED);
-  const dependencies = valuesOf(DEPENDENCIES).flatMap((list) =>
+  const keys = valuesOf(provider, PROVIDED);
+  const dependencies = valuesOf(provider, DEPENDENCIES).flatMap((list) =>
     ts.isArrayLiteralExpression(list) ? [...list.elements] : [],
   );
   for (const key of keys) containers.use(key, () => OBSTACLES.otherProvider);
-  for (const key of [...dependencies, ...valuesOf(ALIASED)]) {
+  for (const key of [...dependencies, ...valuesOf(provider, ALIASED)]) {
     containers.use(key, () => OBSTACLES.untypedConsumer);
   }
-  for (const target of valuesOf(ALIASED)) {
-    const names = keys.length > 0 ? keys : argumentsBefore(provider);
+  for (const target of valuesOf(provider, ALIASED)) {
+    const names = keysOfProvider(provider);
     if (names.length > 0) containers.alias(target, names);
   }
   if (properties.some((each) => READY_MADE.test(labelOf(each)))) containers.fill(keys);
-  for (const list of valuesOf(/^exports$/).filter(ts.isArrayLiteralExpression)) {
+  for (const list of valuesOf(provider, /^exports$/).filter(ts.isArrayLiteralExpression)) {
     for (const key of list.elements) containers.use(key, () => undefined);
   }
   // Vue's `provide` option has the values themselves.

@@ -7,7 +7,7 @@ import type { Codebase } from "../program/load-codebase.js";
 import { isAssignment } from "../syntax/members.js";
 import type { Groups } from "./groups.js";
 import { OBSTACLES, type Obstacle, sharedWith } from "./obstacles.js";
-import { valueOfMember } from "./tokens.js";
+import { keysOfProvider } from "./tokens.js";
 
 const OUT_OF_SIGHT = new Set<Obstacle>([OBSTACLES.typeLost, OBSTACLES.undeclaredProperty]);
 
@@ -85,10 +85,8 @@ function nameFor(construction: ts.NewExpression): string {
     const { name, parent } = node as ts.NamedDeclaration;
     if (!name || ts.isPropertyAccessExpression(node)) continue;
     // A provider is known by its token, not as `useValue`.
-    const key = ts.isObjectLiteralExpression(parent)
-      ? parent.properties.find((each) => each.name?.getText() === "provide")
-      : undefined;
-    return ((key && valueOfMember(key)) ?? name).getText();
+    const isProvider = ts.isObjectLiteralExpression(parent) && /^use[A-Z]/.test(name.getText());
+    return ((isProvider && keysOfProvider(parent)[0]) || name).getText();
   }
   return `new ${construction.expression.getText()}`;
 }

@@ -54,6 +54,7 @@ const REMEDIES: Record<keyof typeof OBSTACLES, [before: string, after: string, f
   ],
   noConsumer: [PROVIDE, PROVIDE + CONSUME],
   noProvider: [CONSUME, PROVIDE + CONSUME],
+  unmatchedToken: [PROVIDE + CONSUME.replace('"HTTP"', '"HT" + rest'), PROVIDE + CONSUME],
   untypedConsumer: [
     `${PROVIDE}const own = app.get("HTTP");`,
     `${PROVIDE}const own: RestTemplate = app.get("HTTP");`,

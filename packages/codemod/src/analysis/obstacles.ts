@@ -68,6 +68,10 @@ export const OBSTACLES = {
       "A template is taken from a container, but nothing is seen to provide one by this token.",
     advice: "Provide a template under the same token in this project, and run again.",
   },
+  unmatchedToken: {
+    reason: "A template is provided or taken by a computed token, so its other end is unknown.",
+    advice: "Write out each token, both where it is provided and where it is taken, and run again.",
+  },
   untypedConsumer: {
     reason: "A template's token is used here, but what it gives is not typed as RestTemplate.",
     advice:
@@ -119,7 +123,7 @@ export const OBSTACLES = {
   },
   opaqueModule: {
     reason: "The template's package is named or loaded in a way that cannot be followed.",
-    advice: "Import from it by name and run again, or name client-fluent here.",
+    advice: "Load its exports by name, with a plain import or require, and run again.",
   },
   replacedGlobally: {
     reason: "RestTemplate is mocked, patched or augmented here, which affects every template.",

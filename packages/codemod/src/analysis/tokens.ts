@@ -1,8 +1,11 @@
 import { ts } from "ts-morph";
 import { symbolAt } from "../program/symbols.js";
-import { accessOn, callOf, isAccess, nameOf } from "../syntax/members.js";
+import { accessOn, callOf, isAccess, labelOf, nameOf } from "../syntax/members.js";
 import { unwrapped } from "../syntax/wrappers.js";
 import { alternativesOf, isUntyped } from "./type-parts.js";
+
+/** The properties in which providers name the token that they fill. */
+export const PROVIDED: RegExp = /^(?:provide|token)$/;
 
 /** What a container keeps a value under: a text, or the declaration of a symbol or an object. */
 export type Token = string | ts.Node;
@@ -27,14 +30,34 @@ export function tokenOf(expression: ts.Expression, checker: ts.TypeChecker): Tok
   return token;
 }
 
-/** Whether a call's first argument may be any token, as far as its spelling tells. */
-export function hasComputedKey(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
-  const [key] = call.arguments;
-  if (!key || ts.isStringLiteralLike(unwrapped(key))) return false;
+/** Whether a key may be any text or symbol, as far as its spelling tells. */
+export function isComputed(key: ts.Expression, checker: ts.TypeChecker): boolean {
+  const token = tokenOf(key, checker);
+  const isFixed =
+    typeof token === "string"
+      ? token !== key.getText() || token.startsWith("Symbol.for(")
+      : token && valueOfMember(token)?.getText().startsWith("Symbol(");
   const { StringLike, ESSymbolLike } = ts.TypeFlags;
-  return alternativesOf(checker.getTypeAtLocation(key)).some(
-    (type) => isUntyped(type) || type.flags & (StringLike | ESSymbolLike),
+  return (
+    !isFixed &&
+    alternativesOf(checker.getTypeAtLocation(key)).some(
+      (type) => isUntyped(type) || type.flags & (StringLike | ESSymbolLike),
+    )
   );
+}
+
+/** The token of `{ provide: token, … }`, or of the options in `register(token, { … })`. */
+export function keysOfProvider(provider: ts.ObjectLiteralExpression): ts.Expression[] {
+  const own = valuesOf(provider, PROVIDED);
+  return own.length > 0 ? own : argumentsBefore(provider);
+}
+
+/** The values of an object's properties that have such a name. */
+export function valuesOf(
+  { properties }: ts.ObjectLiteralExpression,
+  names: RegExp,
+): ts.Expression[] {
+  return properties.flatMap((each) => (names.test(labelOf(each)) && valueOfMember(each)) || []);
 }
 
 /** The expression that a variable or a property starts with. */

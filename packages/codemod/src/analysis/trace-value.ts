@@ -35,8 +35,10 @@ export function traceValue(node: ts.Expression, type: ts.Type, tracing: Tracing)
   const name = memberName(access);
   if (name !== undefined && !isOverwritten(access))
     untyped.readIfUndeclared(node, type, name, access);
-  if (isUnknown) untyped.access(access);
-  else if (name === undefined) traceLookup(access, type, tracing);
+  if (isUnknown) {
+    untyped.access(access);
+    tracing.computedTokens.access(access);
+  } else if (name === undefined) traceLookup(access, type, tracing);
 }
 
 function isOverwritten(node: ts.Node): boolean {

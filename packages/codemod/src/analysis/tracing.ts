@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import type { ComputedTokens } from "./computed-tokens.js";
 import type { Containers } from "./containers.js";
 import type { Groups } from "./groups.js";
 import type { TemplateTypes } from "./template-types.js";
@@ -10,5 +11,6 @@ export interface Tracing {
   readonly types: TemplateTypes;
   readonly groups: Groups;
   readonly containers: Containers;
+  readonly computedTokens: ComputedTokens;
   readonly untyped: UntypedCode;
 }

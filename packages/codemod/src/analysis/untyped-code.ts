@@ -4,7 +4,6 @@ import { type Access, callOf, memberName } from "../syntax/members.js";
 import { isTelltale, TEMPLATE_METHODS } from "../template-methods.js";
 import type { Groups } from "./groups.js";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
-import { hasComputedKey } from "./tokens.js";
 import { alternativesOf, isUntyped, isVacant } from "./type-parts.js";
 import { originOf, type Root } from "./untyped-origin.js";
 
@@ -47,9 +46,6 @@ export class UntypedCode {
   readonly #variableReads = new Set<ts.Node>();
   readonly #assigned: [variable: ts.Node, lose: () => void][] = [];
   readonly #suspects: Use[] = [];
-  /** The calls of `put` and `delete` on untyped values, which many other things have as well. */
-  readonly #vagueCalls: Access[] = [];
-  #hasLookups = false;
   readonly #exposed = new Map<ts.Node, string>();
   readonly #shared: Shared[] = [];
   readonly #computedLoads: LoadTargets[] = [];
@@ -100,30 +96,10 @@ export class UntypedCode {
     if (name === undefined) return;
     this.read(name, access);
     // The fluent `delete()` and `put()` take no arguments.
-    const url = callOf(access)?.arguments[0];
-    if (!TEMPLATE_METHODS.has(name) || !url) return;
+    if (!TEMPLATE_METHODS.has(name) || !callOf(access)?.arguments.length) return;
 
     if (isTelltale(name)) this.#suspects.push([access, OBSTACLES.untypedReceiver]);
-    else if (!ts.isObjectLiteralExpression(url)) this.#vagueCalls.push(access);
     this.use(access.expression, OBSTACLES.untypedReceiver, access);
-  }
-
-  /** Notes that generic code, such as a container, gives an untyped value. */
-  lookUp(call: ts.CallExpression): void {
-    this.#hasLookups ||= hasComputedKey(call, this.#checker);
-  }
-
-  /** The calls that may be made on whatever a container has, since its token is computed. */
-  callsOnLookups(files: readonly ts.SourceFile[]): Access[] {
-    const checker = this.#checker;
-    return this.#vagueCalls.filter(({ expression }) => {
-      const { calls, names, specifiers } = originOf(expression, checker);
-      // A module that is called, as supertest is, makes things of its own.
-      const isFromPackage =
-        names.get("default") || specifiers.some((each) => !files.some(targetsOf(each, checker)));
-      const isLookedUp = this.#hasLookups || calls.some((call) => hasComputedKey(call, checker));
-      return isLookedUp && !isFromPackage;
-    });
   }
 
   /** Notes an `in` on an object whose type is unknown. */
