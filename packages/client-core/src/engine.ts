@@ -1,12 +1,13 @@
 // What clients and interceptors are built on. Programs that only make calls need none of it.
 
 export { onAbort, sleep, unlessAborted } from "./async/abort.js";
+export { isThenable } from "./async/thenable.js";
 export { fieldsOf, isForm } from "./body/converters/form-converter.js";
 export { refuseHiddenFields } from "./body/converters/hidden-content.js";
 export { isJson, isJsonLines, isJsonSequence } from "./body/converters/json-converter.js";
 export { checkStreamOptions, listPathOf } from "./body/streams/stream-shape.js";
 export { guardBody } from "./body/write/guard-body.js";
-export { isSchema } from "./body-types/standard-schema.js";
+export { isSchema, keysOfIssue } from "./body-types/standard-schema.js";
 export { type CallView, callOf } from "./call/call-view.js";
 export { type RequestSpec, specOfEntity } from "./call/request-spec.js";
 export { createEngine, EngineClient, engineOf } from "./engine/engine-client.js";
@@ -21,4 +22,5 @@ export type {
 export { defineError } from "./errors/rest-client-error.js";
 export { hasKeptCoding } from "./messages/coded-body.js";
 export { checkOptions } from "./options/check-options.js";
+export { concatBytes } from "./text/bytes.js";
 export { decodeText } from "./text/decode-text.js";

@@ -1,3 +1,5 @@
+import { isThenable } from "@freshet/client-core/engine";
+
 /** A value, or a promise of it where there was something to wait for. */
 export type Eventually<Value> = Value | Promise<Value>;
 
@@ -6,9 +8,5 @@ export function andThen<Value, Result>(
   value: Eventually<Value>,
   next: (value: Value) => Eventually<Result>,
 ): Eventually<Result> {
-  return isPending(value) ? value.then(next) : next(value);
-}
-
-export function isPending<Value>(value: Eventually<Value>): value is Promise<Value> {
-  return typeof (value as Promise<Value> | undefined)?.then === "function";
+  return isThenable(value) ? value.then(next) : next(value);
 }

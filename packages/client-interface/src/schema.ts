@@ -1,4 +1,5 @@
 import type { SchemaIssue, StandardSchema } from "@freshet/client-core";
+import { keysOfIssue } from "@freshet/client-core/engine";
 import { andThen, type Eventually } from "./and-then.js";
 
 export type Verdict = Awaited<ReturnType<StandardSchema["~standard"]["validate"]>>;
@@ -32,13 +33,9 @@ export function judgeNoFields(schema: StandardSchema): Eventually<Verdict> {
   return judgeEither(schema, {}, undefined);
 }
 
-export function keysOf({ path = [] }: SchemaIssue): string[] {
-  return Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
-}
-
 /** Where an issue is, as `params.page`. */
 export function placeOf(field: string, issue: SchemaIssue): string {
-  return [field, ...keysOf(issue)].join(".");
+  return [field, ...keysOfIssue(issue)].join(".");
 }
 
 /** The first few issues, as `params.page: Too small; params.sort: Required`. */

@@ -228,3 +228,8 @@ test("an exploded variable may be a list", () => {
     },
   });
 });
+
+test("a definition that is typed from a parameter has methods by any name", () => {
+  type Taken = Parameters<typeof createClient>[0] | Parameters<typeof implement>[0];
+  expectTypeOf<Taken["methods"][string]>().toHaveProperty("options");
+});

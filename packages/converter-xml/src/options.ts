@@ -1,4 +1,4 @@
-import { kindOf } from "@freshet/http-core/support";
+import { kindOf, refuseUnknownOptions } from "@freshet/http-core/support";
 
 /** Options of `xmlConverter`. They apply to reading. */
 export interface XmlConverterOptions {
@@ -29,13 +29,9 @@ const RULES = new Map<string, readonly [wanted: string, test: (value: unknown) =
 ]);
 
 export function checkOptions(options: XmlConverterOptions): void {
-  for (const [name, value] of Object.entries(options)) {
-    const rule = RULES.get(name);
-    if (!rule) {
-      const names = [...RULES.keys()].join(", ");
-      throw new TypeError(`Unknown XML option "${name}". The options are ${names}.`);
-    }
-    const [wanted, test] = rule;
+  refuseUnknownOptions(options, [...RULES.keys()], { kind: "XML" });
+  for (const [name, [wanted, test]] of RULES) {
+    const value: unknown = Reflect.get(options, name);
     if (value !== undefined && !test(value))
       throw new TypeError(`Invalid XML option ${name}: give ${wanted}.`);
   }

@@ -15,6 +15,7 @@ export { kindOf } from "./kind-of.js";
 export { type Mask, redactAssignments, redactPairs, redactUrl } from "./secrets/redact-url.js";
 export { isSecretName, type SecretTest } from "./secrets/secret-names.js";
 export { reasonPhrase } from "./status/reason-phrase.js";
+export { refuseUnknownOptions } from "./unknown-options.js";
 export { checkStyles, SEPARATORS, styledPairs, styleOf } from "./uri/param-styles.js";
 export { encodeQuery, withoutQueryParam, withQuery } from "./uri/query.js";
 export type {

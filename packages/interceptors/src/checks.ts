@@ -1,4 +1,4 @@
-import { kindOf } from "@freshet/http-core/support";
+import { kindOf, refuseUnknownOptions } from "@freshet/http-core/support";
 
 /** A test for an argument, and the words for what passes it. */
 export type Check = readonly [isValid: (value: unknown) => boolean, expected: string];
@@ -51,11 +51,8 @@ export function checkOptions<Options extends object>(
   checks: Readonly<Record<keyof Options, Check>>,
 ): void {
   check(owner, "options", options, [(value) => kindOf(value) === "Object", "a record"]);
+  refuseUnknownOptions(options, Object.keys(checks), { owner: `${owner}()` });
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(checks, name)) {
-      const known = Object.keys(checks).join(", ");
-      throw new TypeError(`Unknown option "${name}" for ${owner}(). The options are ${known}.`);
-    }
     if (value !== undefined) check(owner, name, value, checks[name as keyof Options]);
   }
 }

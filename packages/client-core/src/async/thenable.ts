@@ -1,4 +1,4 @@
-/** Lets the engine skip `await`, and its turn of the microtask queue, for a value that is ready. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+/** Whether a value has to be awaited. One that is ready can skip that turn of the microtask queue. */
+export function isThenable<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
+  return typeof (value as PromiseLike<Value> | undefined)?.then === "function";
 }

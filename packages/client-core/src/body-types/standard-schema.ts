@@ -37,11 +37,16 @@ export function validate(
   return result.issues ? refuse(result.issues) : result.value;
 }
 
+/** The keys that lead to what an issue is about. */
+export function keysOfIssue({ path = [] }: SchemaIssue): string[] {
+  return Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
+}
+
 /** The first few issues, as `owner.name: Required; age: Too small`. */
 export function describeIssues(issues: readonly SchemaIssue[]): string {
-  const shown = issues.slice(0, 3).map(({ message, path = [] }) => {
-    const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
-    return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
+  const shown = issues.slice(0, 3).map((issue) => {
+    const keys = keysOfIssue(issue);
+    return keys.length > 0 ? `${keys.join(".")}: ${issue.message}` : issue.message;
   });
   if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`);
   return shown.join("; ");

@@ -1,4 +1,4 @@
-import { kindOf } from "@freshet/http-core/support";
+import { kindOf, refuseUnknownOptions } from "@freshet/http-core/support";
 
 /** A test of an option's value, and the words for what passes it. */
 export type Check = readonly [isValid: (value: never) => boolean, expected: string];
@@ -22,19 +22,15 @@ export const BOOLEAN: Check = [(value) => typeof value === "boolean", "true or f
 /**
  * Refuses a misspelt or mistyped option, which would otherwise be ignored until it matters.
  *
- * @param owner Whose options they are, such as `"client"`.
+ * @param kind Whose options they are, such as `"client"`.
  */
 export function checkAgainst(
   checks: Readonly<Record<string, Check>>,
   options: object,
-  owner: string,
+  kind: string,
 ): void {
+  refuseUnknownOptions(options, Object.keys(checks), { kind });
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(checks, name)) {
-      throw new TypeError(
-        `Unknown ${owner} option "${name}". The options are ${Object.keys(checks).join(", ")}.`,
-      );
-    }
     const [isValid, expected] = checks[name] as Check;
     if (value !== undefined && !isValid(value as never))
       throw new TypeError(`Invalid ${name}: expected ${expected}.`);

@@ -17,7 +17,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   return tag?.endsWith("ArrayBuffer") ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-/** A lone chunk is returned as it is. */
+/** The chunks as one. A lone chunk is returned as it is. */
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length < 2) return chunks[0] ?? NO_BYTES;
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));

@@ -1,10 +1,13 @@
 import type { Client, ElementType, StandardSchema } from "@freshet/client-core";
-import { type Engine, engineOf, type RequestSpec } from "@freshet/client-core/engine";
+import { type Engine, engineOf, isThenable, type RequestSpec } from "@freshet/client-core/engine";
 import { ResponseEntity } from "@freshet/http-core";
-import { isPending } from "../and-then.js";
 import { forJson } from "../conversion/readers.js";
 import type { Endpoint } from "../definition/endpoint.js";
-import { type AnyInterface, endpointsOf } from "../definition/http-interface.js";
+import {
+  type AnyInterface,
+  endpointsOf,
+  type HttpInterface,
+} from "../definition/http-interface.js";
 import type { Reply } from "../definition/returns.js";
 import { judge, judgeEither, schemaOf } from "../schema.js";
 import { callFactory } from "./call.js";
@@ -23,7 +26,13 @@ import { coldStream } from "./cold-stream.js";
 export function createClient<Definition extends AnyInterface, Via extends Client>(
   definition: Definition,
   client: Via,
-): InterfaceClient<Definition, Via> {
+): InterfaceClient<Definition, Via>;
+/** The same, for a definition whose methods are a record. `Parameters` sees this form. */
+export function createClient<Definition extends HttpInterface, Via extends Client>(
+  definition: Definition,
+  client: Via,
+): InterfaceClient<Definition, Via>;
+export function createClient(definition: AnyInterface, client: Client): object {
   const endpoints = endpointsOf(definition, "createClient");
   const engine = engineOf(client);
   if (!engine) {
@@ -53,7 +62,7 @@ function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => 
       const call = createCall(argument);
       try {
         const spec = call.spec(unsubscribed);
-        return await send(isPending(spec) ? await spec : spec);
+        return await send(isThenable(spec) ? await spec : spec);
       } catch (error) {
         throw call.explain(error);
       }

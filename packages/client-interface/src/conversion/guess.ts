@@ -1,3 +1,4 @@
+import { keysOfIssue } from "@freshet/client-core/engine";
 // Guessing, for what a schema does not describe: run it, read its issues, and try another reading.
 // A schema that refuses nothing, as one with a fallback, cannot be served this way.
 
@@ -5,7 +6,7 @@ import type { SchemaIssue, StandardSchema } from "@freshet/client-core";
 import { ProblemDetail } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import { andThen, type Eventually } from "../and-then.js";
-import { inAnyCase, judge, keysOf, schemaOf, type Verdict } from "../schema.js";
+import { inAnyCase, judge, schemaOf, type Verdict } from "../schema.js";
 import type { Reading } from "./convert.js";
 import { bigintIn, booleanIn, dateIn, headerItemsIn, jsonIn, numberIn } from "./parse-text.js";
 import { isInherited } from "./shape.js";
@@ -115,7 +116,7 @@ function issuesByField(
 ): Map<string, SchemaIssue[]> {
   const groups = new Map<string, SchemaIssue[]>();
   for (const issue of issues) {
-    const [key] = keysOf(issue);
+    const [key] = keysOfIssue(issue);
     if (key === undefined) continue;
     const name = areHeaders ? key.toLowerCase() : key;
     if (!groups.get(name)?.push(issue)) groups.set(name, [issue]);
@@ -170,7 +171,7 @@ class Trial {
 /** "Too small" tells more than "not a number". */
 function closenessOf(issue: SchemaIssue): number {
   if (!isWrongType(issue)) return 2;
-  return keysOf(issue).length > 1 ? 1 : 0;
+  return keysOfIssue(issue).length > 1 ? 1 : 0;
 }
 
 /** As "not a number", and unlike "too small". The codes are Zod's, ArkType's and Valibot's. */
@@ -186,9 +187,9 @@ function repairing(
   const attempt = (value: unknown, rounds: number): Eventually<Verdict> =>
     andThen(judge(schema, value), (verdict) => {
       if (!verdict.issues || rounds === 0) return verdict;
-      const dates = verdict.issues.filter(mayWantDate).map(keysOf);
+      const dates = verdict.issues.filter(mayWantDate).map(keysOfIssue);
       const owners = verdict.issues
-        .map(keysOf)
+        .map(keysOfIssue)
         .flatMap((path) => (isInherited(path.pop() ?? "") ? [path] : []));
       const next = changedAt(changedAt(value, dates, asDate), owners, withoutPrototype);
       if (Object.is(next, value)) return verdict;

@@ -6,9 +6,9 @@ import { isMultipart } from "../media-types.js";
 import { BODY_TYPES, type BodyKind, kindOfBodyType } from "./body-kind.js";
 import type { Exchange } from "./exchange.js";
 import { joinUrls } from "./join-urls.js";
-import { concreteType, declared, type Level, levelOf } from "./level.js";
 import type { ExchangeOptions } from "./options.js";
 import { impliedType, type Reply, replyOf } from "./returns.js";
+import { concreteType, declared, type SharedOptions, sharedOptionsOf } from "./shared-options.js";
 
 /** A method merged with its interface: all that a client or a server needs to know of it. */
 export interface Endpoint {
@@ -38,10 +38,10 @@ export function takesBody({ name }: HttpMethod): boolean {
 }
 
 /** @throws TypeError for a bad declaration. */
-export function endpointOf(name: string, exchange: Exchange, shared: Level): Endpoint {
+export function endpointOf(name: string, exchange: Exchange, shared: SharedOptions): Endpoint {
   const owner = `${name}()`;
   const { options } = exchange;
-  const own = levelOf(owner, options, OWN_OPTIONS);
+  const own = sharedOptionsOf(owner, options, OWN_OPTIONS);
   const method = declared(owner, "method", () => HttpMethod.valueOf(exchange.method));
   const [path, cookies, params, parts] = (["path", "cookies", "params", "parts"] as const).map(
     (option) => declared(owner, option, () => checkedSchema(options[option])),

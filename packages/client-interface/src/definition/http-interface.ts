@@ -1,8 +1,8 @@
 import { kindOf } from "@freshet/http-core/support";
 import { type Endpoint, endpointOf } from "./endpoint.js";
 import type { Exchange } from "./exchange.js";
-import { levelOf } from "./level.js";
 import type { InterfaceOptions, Only } from "./options.js";
+import { sharedOptionsOf } from "./shared-options.js";
 
 /** A registered symbol, so that another copy of the package can read a definition too. */
 const ENDPOINTS = Symbol.for("freshet.endpoints");
@@ -44,7 +44,7 @@ export function httpInterface<
       "httpInterface() takes two records: the shared options, which may be {}, and the methods.",
     );
   }
-  const level = levelOf("the interface", shared);
+  const sharedOptions = sharedOptionsOf("the interface", shared);
   const endpoints = Object.entries<Exchange>(methods).map(([name, exchange]) => {
     if (kindOf(exchange?.options) !== "Object") {
       throw new TypeError(
@@ -54,7 +54,7 @@ export function httpInterface<
     if (name === "then") {
       throw new TypeError("Invalid name then(). Awaiting the client would call it, so rename it.");
     }
-    return endpointOf(name, exchange, level);
+    return endpointOf(name, exchange, sharedOptions);
   });
   const definition = {
     shared: Object.freeze({ ...shared }),

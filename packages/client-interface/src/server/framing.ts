@@ -45,7 +45,7 @@ export function framingFor(
     const data = (text: string): string => `data: ${text.replace(/\r\n?|\n/g, "\ndata: ")}\n\n`;
     return {
       element: wantsEvents
-        ? (event) => fieldsOf(event) + data(toText((event as OutgoingEvent).data))
+        ? (event) => linesBeforeData(event) + data(toText((event as OutgoingEvent).data))
         : (value) => data(toText(value)),
       end: () => (typeof until === "string" ? data(until) : ""),
     };
@@ -70,7 +70,7 @@ function jsonList(path: readonly string[], toJson: (value: unknown) => string): 
 }
 
 /** The lines of an event that come before its data. */
-function fieldsOf(given: unknown): string {
+function linesBeforeData(given: unknown): string {
   const { event, id, retry, data } = Object(given) as OutgoingEvent;
   if (data === undefined)
     throw new TypeError("A handler of eventsOf() yields records such as { event, id, data }.");

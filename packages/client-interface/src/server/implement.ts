@@ -1,6 +1,10 @@
 import { onAbort } from "@freshet/client-core/engine";
 import { HttpHeaders, ProblemDetail } from "@freshet/http-core";
-import { type AnyInterface, endpointsOf } from "../definition/http-interface.js";
+import {
+  type AnyInterface,
+  endpointsOf,
+  type HttpInterface,
+} from "../definition/http-interface.js";
 import type { Handlers } from "./handler-types.js";
 import { problemResponse } from "./problem.js";
 import { readInput } from "./read-input.js";
@@ -24,6 +28,17 @@ import { writeReply } from "./write-reply.js";
 export function implement<Definition extends AnyInterface>(
   definition: Definition,
   handlers: NoInfer<Handlers<Definition>>,
+  options?: ImplementOptions,
+): (request: Request) => Promise<Response>;
+/** The same, for a definition whose methods are a record. `Parameters` sees this form. */
+export function implement<Definition extends HttpInterface>(
+  definition: Definition,
+  handlers: NoInfer<Handlers<Definition>>,
+  options?: ImplementOptions,
+): (request: Request) => Promise<Response>;
+export function implement(
+  definition: AnyInterface,
+  handlers: object,
   options: ImplementOptions = {},
 ): (request: Request) => Promise<Response> {
   const endpoints = endpointsOf(definition, "implement");

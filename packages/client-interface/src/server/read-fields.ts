@@ -3,6 +3,7 @@
 import type { StandardSchema } from "@freshet/client-core";
 import type { HttpHeaders } from "@freshet/http-core";
 import { cookiePairs, styleOf } from "@freshet/http-core/support";
+import { headerItemsIn } from "../conversion/parse-text.js";
 import { judgeText } from "../conversion/readers.js";
 import { describe, type Shape, shapeAt, takes } from "../conversion/shape.js";
 import type { Endpoint } from "../definition/endpoint.js";
@@ -59,7 +60,7 @@ function styledHeaders(
     // Without a style, an object may also come as JSON, which the conversion reads.
     if (text === undefined || !(style || (takes(expected, "object") && !text.startsWith("{"))))
       return [];
-    const items = text.split(",").map((item) => item.trim());
+    const items = headerItemsIn(text);
     const value =
       style === "repeat" || style === "comma" || !style
         ? (fromItems(

@@ -1,5 +1,5 @@
 import { type Bytes, ClientResponse, type MessageBody } from "@freshet/client-core";
-import { isForm, isJsonLines } from "@freshet/client-core/engine";
+import { concatBytes, isForm, isJsonLines } from "@freshet/client-core/engine";
 import { type MediaType, ProblemDetail } from "@freshet/http-core";
 import { isMultipart } from "../media-types.js";
 import { parseForm } from "./parse-form.js";
@@ -115,11 +115,8 @@ async function readBytes(request: Request, limit: number): Promise<Bytes> {
     }
     chunks.push(value);
   }
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  // A lone chunk may be a view of the server's own buffer.
+  return (
+    chunks.length === 1 ? new Uint8Array(chunks[0] as Uint8Array) : concatBytes(chunks)
+  ) as Bytes;
 }

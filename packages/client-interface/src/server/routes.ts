@@ -5,16 +5,16 @@ import { type Endpoint, takesBody } from "../definition/endpoint.js";
 import { isMultipart } from "../media-types.js";
 import { byHeaderFit, headerFit, tellingHeaders } from "./fixed-headers.js";
 import type { HandlerInput } from "./handler-types.js";
-import { offersOf } from "./offers.js";
 import { problemResponse, refusal } from "./problem.js";
+import { replyTypesOf } from "./reply-types.js";
+import { normalPath, RoutePattern } from "./route-pattern.js";
 import type { Settings } from "./settings.js";
 import type { Variables } from "./template-variables.js";
-import { normalPath, UrlPattern } from "./url-pattern.js";
 
 /** An endpoint with its handler. */
 export interface Route {
   readonly endpoint: Endpoint;
-  readonly pattern: UrlPattern;
+  readonly pattern: RoutePattern;
   readonly offers: readonly MediaType[];
   /** The same for routes that only a fixed header can tell apart. */
   readonly signature: string;
@@ -42,8 +42,8 @@ export function routesOf(
     if (typeof handler !== "function" || handler === Reflect.get(Object.prototype, name))
       throw new TypeError(`implement() needs a handler for ${name}().`);
     describeInput(endpoint);
-    const pattern = new UrlPattern(url, paramsAreBody(endpoint) ? undefined : endpoint.params);
-    const offers = offersOf(endpoint, settings);
+    const pattern = new RoutePattern(url, paramsAreBody(endpoint) ? undefined : endpoint.params);
+    const offers = replyTypesOf(endpoint, settings);
     const signature = [method, pattern.shape, contentType?.essence, offers].join(" ");
     const key = JSON.stringify([signature, Object.entries(endpoint.headers.toRecord()).sort()]);
     const twin = seen.get(key);

@@ -1,6 +1,7 @@
 import { jsonConverter, type MessageConverter } from "@freshet/client-core";
 import { checkOptions } from "@freshet/client-core/engine";
 import type { MediaType } from "@freshet/http-core";
+import { refuseUnknownOptions } from "@freshet/http-core/support";
 
 /** Options of `implement`. */
 export interface ImplementOptions {
@@ -23,10 +24,7 @@ export interface Settings {
 const OPTIONS = ["maxInMemorySize", "messageConverters", "onError"];
 
 export function settingsOf(options: ImplementOptions): Settings {
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(`Unknown option "${unknown}": implement() takes ${OPTIONS.join(", ")}.`);
-  }
+  refuseUnknownOptions(options, OPTIONS, { owner: "implement()" });
   const { maxInMemorySize = 10 * 1024 * 1024, messageConverters = [], onError = log } = options;
   checkOptions({ maxInMemorySize, messageConverters });
   if (typeof onError !== "function") throw new TypeError("Invalid onError: give a function.");

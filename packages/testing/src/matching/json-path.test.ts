@@ -17,6 +17,7 @@ test.each<[string, unknown]>([
   ["$", document],
   ["$.pets[0].name", "Rex"],
   ["pets[-1].id", 3],
+  ["pets.0.id", 1],
   ["$.pets[-4]", undefined],
   ["$.pets.[1].id", 2],
   ["$['a.b']", 1],
@@ -38,21 +39,23 @@ test.each<[string, unknown]>([
   ["$.pets[?@.name != null].id", [1, 2]],
   ["$.pets[?(@.id > 1 && @.id <= 2 || @.name == null)].id", [2, 3]],
   ["$.pets[?(@.id < '2')]", []],
+  ["$.pets[?(@.id > 0.5 && @.id < 1.5e0)].id", [1]],
+  ["$.pets[?(@.tags.length == 1)].id", [1]],
+  ["$.pets[?(@.name.length() > 3)].id", [2]],
+  ["$.pets[?(@.tags[?(@ == 'a')])].id", [1]],
+  ["$.pets[?(@.tags[*] == 'a')].id", [1]],
+  ["$.pets[0:3:2].id", [1, 3]],
+  ["$.pets[?!@.tags].id", [2, 3]],
+  ["$.pets[?@.id == $['a.b']].id", [1]],
+  ["$.pets[?match(@.name, 'R.*') && length(@.name) == 3].id", [1]],
 ])("%s", (path, expected) => {
   expect(new JsonPath(path).read(document)).toEqual(expected);
 });
 
-test.each([
-  "",
-  "$.",
-  "$[",
-  "$[a]",
-  "$.a b",
-  "$.a.sum()",
-  "$[?(@.a =~ /x/)]",
-  "$[0:2:1]",
-  "$[?(@.a",
-])("%j is refused", (path) => expect(() => new JsonPath(path)).toThrow("Invalid JSON path"));
+test.each(["", "$.", "$[", "$[a]", "$.a b", "$.a.sum()", "$[?(@.a =~ /x/)]", "$[?(@.a"])(
+  "%j is refused",
+  (path) => expect(() => new JsonPath(path)).toThrow("Invalid JSON path"),
+);
 
 test("any keys can be quoted, and lead to their value", () => {
   const keys = fc.array(fc.string({ unit: "binary" }), { maxLength: 4 });

@@ -1,82 +1,39 @@
-import { show } from "../failure/show.js";
-import { isNumeric, isSameNumber, LongNumber, roundedOf } from "./long-number.js";
-import { type Condition, parseJsonPath, type Segment, type Selector } from "./parse-json-path.js";
-import { UndecidedError } from "./undecided-error.js";
+import { JSONPathEnvironment, type JSONPathQuery, type JSONValue } from "json-p3";
+import { messageOf } from "../failure/show.js";
+import { EXACT_COMPARISON, selectAsMembers } from "./json-path-extensions.js";
+import { COMPARES, standardSpelling } from "./json-path-spelling.js";
+
+const environment = new JSONPathEnvironment({ maxRecursionDepth: Infinity });
+environment.functionRegister.set(COMPARES, EXACT_COMPARISON);
 
 /** A path into a JSON document, such as `$.pets[0].name`. */
 export class JsonPath {
   /** Whether it names one place. Any other path gives the list of its matches. */
   readonly isSingular: boolean;
-  readonly #segments: readonly Segment[];
+  readonly #query: JSONPathQuery;
 
   /** @throws TypeError for a malformed path. */
   constructor(path: string) {
-    this.#segments = parseJsonPath(path);
-    this.isSingular = this.#segments.every(
-      ({ isDeep, selectors }) =>
-        !isDeep && selectors.length === 1 && /name|index|length/.test(selectors[0]?.type ?? ""),
-    );
+    this.#query = compile(path);
+    this.isSingular = this.#query.singularQuery();
+    selectAsMembers(this.#query);
   }
 
   /** The value there, which is `undefined` for none; or the list of matches. */
   read(document: unknown): unknown {
-    const matches = follow(this.#segments, document);
+    const matches = this.#query.query(document as JSONValue).values();
     return this.isSingular ? matches[0] : matches;
   }
 }
 
-function follow(segments: readonly Segment[], root: unknown): unknown[] {
-  let values = [root];
-  for (const { isDeep, selectors } of segments) {
-    const parents = isDeep ? values.flatMap(withDescendants) : values;
-    values = parents.flatMap((parent) => selectors.flatMap((selector) => select(selector, parent)));
+function compile(path: string): JSONPathQuery {
+  if (typeof path !== "string" || path === "")
+    throw new TypeError('Invalid JSON path: give a string such as "$.pets[0].name".');
+  try {
+    return environment.compile(standardSpelling(path));
+  } catch (cause) {
+    // The excerpt at its end is of the standard spelling, which the user did not write.
+    const reason = messageOf(cause).replace(/ \('.*':\d+\)$/s, "");
+    throw new TypeError(`Invalid JSON path ${JSON.stringify(path)}: ${reason}.`, { cause });
   }
-  return values;
-}
-
-function select(selector: Selector, parent: unknown): unknown[] {
-  if (selector.type === "length" && typeof parent === "string") return [parent.length];
-  if (!hasChildren(parent)) return [];
-  const isList = Array.isArray(parent);
-  switch (selector.type) {
-    case "name":
-      // A list's own `length` counts, so `$.length` means what a JavaScript programmer takes it to.
-      return Object.hasOwn(parent, selector.name) ? [Reflect.get(parent, selector.name)] : [];
-    case "index":
-      return isList && parent.at(selector.index) !== undefined ? [parent.at(selector.index)] : [];
-    case "slice":
-      return isList ? parent.slice(selector.start, selector.end) : [];
-    case "wildcard":
-      return Object.values(parent);
-    case "length":
-      return [Object.keys(parent).length];
-    case "filter":
-      return Object.values(parent).filter((child) =>
-        selector.groups.some((group) => group.every((condition) => meets(child, condition))),
-      );
-  }
-}
-
-function hasChildren(value: unknown): value is object {
-  return typeof value === "object" && value !== null && !(value instanceof LongNumber);
-}
-
-function withDescendants(value: unknown): unknown[] {
-  const children = hasChildren(value) ? Object.values(value) : [];
-  return [value, ...children.flatMap(withDescendants)];
-}
-
-function meets(child: unknown, { path, operator, operand }: Condition): boolean {
-  const [value] = follow(path, child);
-  if (operator === undefined) return value !== undefined;
-  const areNumbers = isNumeric(value) && isNumeric(operand);
-  const isSame = areNumbers ? isSameNumber(value, operand) : value === operand;
-  if (operator === "!=") return !isSame;
-  if (isSame || operator === "==") return isSame && operator.includes("=");
-  if (typeof value === "string" && typeof operand === "string")
-    return operator.startsWith(value < operand ? "<" : ">");
-  if (!areNumbers) return false;
-  if (roundedOf(value) === roundedOf(operand))
-    throw new UndecidedError(`Cannot tell which is greater, ${show(value)} or ${show(operand)}.`);
-  return operator.startsWith(roundedOf(value) < roundedOf(operand) ? "<" : ">");
 }

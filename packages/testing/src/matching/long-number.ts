@@ -8,11 +8,16 @@ const ROUND_TRIP_DIGITS = 17;
 
 /** A number in JSON with more digits than a `number` is sure to keep. */
 export class LongNumber {
-  /** As it was written; or each that it may be, if a parser has made several into one. */
-  readonly spellings: readonly string[];
+  /** Private, so that a JSON path finds no children in a number. */
+  readonly #spellings: readonly string[];
 
   constructor(spellings: readonly string[]) {
-    this.spellings = spellings;
+    this.#spellings = spellings;
+  }
+
+  /** As it was written; or each that it may be, if a parser has made several into one. */
+  get spellings(): readonly string[] {
+    return this.#spellings;
   }
 
   get rounded(): number {

@@ -1,5 +1,5 @@
 import type { StandardSchema } from "@freshet/client-core";
-import { fieldsOf, isForm, isJson, isSchema } from "@freshet/client-core/engine";
+import { fieldsOf, isForm, isJson, isSchema, keysOfIssue } from "@freshet/client-core/engine";
 import type { QueryParams } from "@freshet/http-core";
 import { encodeQuery, kindOf } from "@freshet/http-core/support";
 import { show } from "../failure/show.js";
@@ -80,10 +80,7 @@ function schemaMatcher(schema: StandardSchema): RequestMatcher {
       "A schema that matches a body must not be asynchronous.",
     );
     const detail = result.issues
-      ?.map(({ path = [], message }) => {
-        const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
-        return `At ${["$", ...keys].join(".")}: ${message}`;
-      })
+      ?.map((issue) => `At ${["$", ...keysOfIssue(issue)].join(".")}: ${issue.message}`)
       .join("\n");
     if (detail === undefined) return undefined;
     return { subject: "body", expected: "one that fits the schema", actual: show(value), detail };

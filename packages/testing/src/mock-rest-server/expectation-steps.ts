@@ -16,17 +16,17 @@ import {
   type RequestMatcher,
 } from "./body-matchers.js";
 import { callbackMatcher } from "./callback-matcher.js";
-import type { Expectation } from "./expectation.js";
+import type { ExpectedRequest } from "./expected-request.js";
 import type { MockExpectation } from "./mock-expectation.js";
 import { checkReply } from "./mock-reply.js";
 
 /** The steps through which a test fills in an expectation. */
-export function expectationSteps(expectation: Expectation): MockExpectation {
+export function expectationSteps(expectation: ExpectedRequest): MockExpectation {
   const matching = (...matchers: RequestMatcher[]): MockExpectation => {
     expectation.matchers.push(...matchers);
     return steps;
   };
-  const bounded = (bounds: Expectation["bounds"]): MockExpectation => {
+  const bounded = (bounds: ExpectedRequest["bounds"]): MockExpectation => {
     checkBounds({ ...expectation.bounds, ...bounds });
     Object.assign(expectation.bounds, bounds);
     return steps;
@@ -111,7 +111,7 @@ function queryMatchers(params: object): RequestMatcher[] {
   });
 }
 
-function checkBounds(bounds: Expectation["bounds"]): void {
+function checkBounds(bounds: ExpectedRequest["bounds"]): void {
   for (const [bound, count] of Object.entries(bounds)) {
     if (!(Number.isInteger(count) && count >= 0) && !(bound === "most" && count === Infinity))
       throw new TypeError(`Invalid count ${show(count)}: give a whole number, from 0.`);

@@ -5,16 +5,17 @@ import {
   type UriValue,
   type UriVariables,
 } from "@freshet/http-core";
+import { refuseUnknownOptions } from "@freshet/http-core/support";
 import { callSiteOf, lineOf, thrownAt } from "../failure/call-site.js";
 import { ExpectationError } from "../failure/expectation-error.js";
 import { neverRouted } from "../route-all-calls.js";
-import { Expectation } from "./expectation.js";
 import { expectationSteps } from "./expectation-steps.js";
+import { ExpectedRequest } from "./expected-request.js";
+import { expectedUrl } from "./expected-url.js";
 import type { MockExpectation } from "./mock-expectation.js";
 import type { MockRequest } from "./mock-request.js";
-import { Script } from "./script.js";
+import { RequestLedger } from "./request-ledger.js";
 import { serve } from "./serve.js";
-import { urlPattern } from "./url-pattern.js";
 
 /** Options of a {@link MockRestServer}. */
 export interface MockRestServerOptions {
@@ -36,24 +37,22 @@ export interface MockRestServerOptions {
 export class MockRestServer {
   /** Give this to a client as its `transport`. */
   readonly transport: Transport = neverRouted({
-    send: (request, receiver) => serve(this.#script, request, receiver),
+    send: (request, receiver) => serve(this.#ledger, request, receiver),
     close: async () => {},
   });
   readonly #isOrdered: boolean;
-  #script: Script;
+  #ledger: RequestLedger;
 
   /** @throws TypeError for an unknown option. */
-  constructor({ ignoreExpectOrder = false, ...others }: MockRestServerOptions = {}) {
-    const [unknown] = Object.keys(others);
-    if (unknown !== undefined)
-      throw new TypeError(`Unknown option "${unknown}". The only option is ignoreExpectOrder.`);
-    this.#isOrdered = !ignoreExpectOrder;
-    this.#script = new Script(this.#isOrdered);
+  constructor(options: MockRestServerOptions = {}) {
+    refuseUnknownOptions(options, ["ignoreExpectOrder"], { owner: "MockRestServer" });
+    this.#isOrdered = !options.ignoreExpectOrder;
+    this.#ledger = new RequestLedger(this.#isOrdered);
   }
 
   /** The requests received since the last reset, whether they were expected or not. */
   get requests(): readonly MockRequest[] {
-    return [...this.#script.requests];
+    return [...this.#ledger.requests];
   }
 
   /**
@@ -68,12 +67,12 @@ export class MockRestServer {
     url: string | URL | RegExp,
     ...variables: readonly UriValue[] | readonly [UriVariables]
   ): MockExpectation {
-    const expectation = new Expectation(
+    const expectation = new ExpectedRequest(
       HttpMethod.valueOf(method).name,
-      urlPattern(url, variables),
+      expectedUrl(url, variables),
       lineOf(callSiteOf(MockRestServer.prototype.expect)),
     );
-    this.#script.expectations.push(expectation);
+    this.#ledger.expectations.push(expectation);
     return expectationSteps(expectation);
   }
 
@@ -83,7 +82,7 @@ export class MockRestServer {
    * @throws ExpectationError
    */
   verify(): void {
-    const problems = this.#script.problems();
+    const problems = this.#ledger.problems();
     if (problems.length === 0) return;
     const site = callSiteOf(MockRestServer.prototype.verify);
     throw thrownAt(new ExpectationError(problems.join("\n\n")), site);
@@ -91,6 +90,6 @@ export class MockRestServer {
 
   /** Forgets all expectations and requests. Clients that have the transport go on working. */
   reset(): void {
-    this.#script = new Script(this.#isOrdered);
+    this.#ledger = new RequestLedger(this.#isOrdered);
   }
 }

@@ -2,27 +2,37 @@ import { shownUrl } from "../failure/secrets.js";
 import { prefixed } from "../failure/show.js";
 import { bodyExcerpt, transcript } from "../failure/transcript.js";
 import { describeMismatch } from "../matching/mismatch.js";
-import type { Expectation } from "./expectation.js";
+import type { ExpectedRequest } from "./expected-request.js";
 import type { MockRequest } from "./mock-request.js";
 
 /** Says why no expectation took a request, by way of the one that came nearest. */
-export function explainRefusal(request: MockRequest, expectations: readonly Expectation[]): string {
+export function explainRefusal(
+  request: MockRequest,
+  expectations: readonly ExpectedRequest[],
+): string {
   return explain(request, bodyExcerpt(request.bytes(), request.headers), expectations);
 }
 
 /** The same for an upload of which only the head is known. */
-export function explainUnfinished(head: MockRequest, expectations: readonly Expectation[]): string {
+export function explainUnfinished(
+  head: MockRequest,
+  expectations: readonly ExpectedRequest[],
+): string {
   return explain(head, "(an upload that did not finish)", expectations);
 }
 
-function explain(request: MockRequest, body: string, expectations: readonly Expectation[]): string {
+function explain(
+  request: MockRequest,
+  body: string,
+  expectations: readonly ExpectedRequest[],
+): string {
   const { method, url, headers } = request;
   const line = `${method} ${shownUrl(url)}`;
   const sent = transcript(">", line, headers, body);
   return `Unexpected request: ${line}\n${prefixed("  ", `${nearest(request, expectations)}\n\n${sent}`)}`;
 }
 
-function nearest(request: MockRequest, expectations: readonly Expectation[]): string {
+function nearest(request: MockRequest, expectations: readonly ExpectedRequest[]): string {
   const ranked = expectations.map((expectation) => {
     const mismatches = expectation.mismatches(request);
     const { url, method, hasRoom } = expectation;

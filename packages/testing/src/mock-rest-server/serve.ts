@@ -14,31 +14,31 @@ import {
   type WireReply,
 } from "./mock-reply.js";
 import { mockRequestOf } from "./mock-request.js";
-import type { Match, Script } from "./script.js";
+import type { Match, RequestLedger } from "./request-ledger.js";
 
 /**
- * Answers one request from the script. Where it can, it refuses by throwing, so that the caller gets
+ * Answers one request from the ledger. Where it can, it refuses by throwing, so that the caller gets
  * the `ExpectationError` itself, and not an I/O error that a retry would send again.
  */
 export function serve(
-  script: Script,
+  ledger: RequestLedger,
   request: TransportRequest,
   receiver: ResponseReceiver,
 ): TransportExchange {
   const { body = "", method } = request;
   const isUpload = typeof body === "object" && "open" in body;
   const head = mockRequestOf(request);
-  if (isUpload && script.expectations.some((expectation) => expectation.isAddressedBy(head))) {
+  if (isUpload && ledger.expectations.some((expectation) => expectation.isAddressedBy(head))) {
     return new MockExchange(async (signal) => {
-      const bytes = await script.awaitUpload(head, read(body), signal);
-      const match = script.receive(mockRequestOf(request, bytes));
-      return answer(script, match, method, signal);
+      const bytes = await ledger.awaitUpload(head, read(body), signal);
+      const match = ledger.receive(mockRequestOf(request, bytes));
+      return answer(ledger, match, method, signal);
     }, receiver);
   }
-  const match = script.receive(
+  const match = ledger.receive(
     mockRequestOf(request, Buffer.from(isUpload ? "" : (body as string))),
   );
-  return new MockExchange((signal) => answer(script, match, method, signal), receiver);
+  return new MockExchange((signal) => answer(ledger, match, method, signal), receiver);
 }
 
 async function read(upload: TransportUpload): Promise<Uint8Array> {
@@ -49,7 +49,7 @@ async function read(upload: TransportUpload): Promise<Uint8Array> {
 }
 
 async function answer(
-  script: Script,
+  ledger: RequestLedger,
   { expectation, respond }: Match,
   method: string,
   signal: AbortSignal,
@@ -59,7 +59,7 @@ async function answer(
     reply = await respond();
     checkReply(reply);
   } catch (error) {
-    throw script.replyFailed(expectation, error);
+    throw ledger.replyFailed(expectation, error);
   }
   if (reply.delay) await sleep(reply.delay, signal);
   if (reply.error !== undefined) throw connectionError(reply.error);

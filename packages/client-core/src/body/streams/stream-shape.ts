@@ -1,3 +1,4 @@
+import { refuseUnknownOptions } from "@freshet/http-core/support";
 import { type BodyKind, bodyKindOf } from "../../body-types/body-type.js";
 import type { StreamOptions } from "./server-sent-event.js";
 
@@ -38,17 +39,11 @@ export function listPathOf(at: NonNullable<StreamOptions["at"]>): readonly strin
 
 /** @throws TypeError for an option of a stream that is unknown, invalid, or at odds with another. */
 export function checkStreamOptions(options: StreamOptions, wantsEvents: boolean): void {
-  const { reconnect = false, until, requireEnd = false, at, ...unknown } = options;
-  const {
-    delay = 0,
-    maxAttempts = 0,
-    ...unknownToo
-  } = typeof reconnect === "object" ? reconnect : {};
-  const [name] = Object.keys({ ...unknown, ...unknownToo });
-  if (name)
-    throw new TypeError(
-      `Unknown stream option "${name}". The options are at, until, requireEnd, and reconnect with its delay and maxAttempts.`,
-    );
+  refuseUnknownOptions(options, ["at", "until", "requireEnd", "reconnect"], { kind: "stream" });
+  const { reconnect = false, until, requireEnd = false, at } = options;
+  const reconnection = typeof reconnect === "object" ? reconnect : {};
+  refuseUnknownOptions(reconnection, ["delay", "maxAttempts"], { kind: "reconnect" });
+  const { delay = 0, maxAttempts = 0 } = reconnection;
   if (!(delay >= 0 && maxAttempts >= 0))
     throw new TypeError("Invalid reconnect: delay and maxAttempts are numbers from 0.");
   if (until !== undefined && typeof until !== "string" && typeof until !== "function")

@@ -1,9 +1,9 @@
 import { type Shape, shapeAt, takes } from "../../conversion/shape.js";
 import { parseForm } from "../parse-form.js";
+import { normalPath } from "../route-pattern.js";
 import type { Match } from "../routes.js";
 import { type Variable, variablesOf } from "../template-variables.js";
 import type { Pair } from "../text-fields.js";
-import { normalPath } from "../url-pattern.js";
 import { fromItems, splitAssignments } from "./read-styles.js";
 
 /** The escapes that keep a separator within an item. */

@@ -53,22 +53,28 @@ export const COOKIE_CHECKS: Checks<CookieAssertions<unknown>, Reply> = {
     const cookie = cookiesSetBy(headers).findLast((one) => one.name === name);
     return concealed(name, unless(!cookie, `cookie "${name}"`, "nothing", show(cookie?.value)));
   },
-  maxAge: ofCookie(({ name, attributes }, milliseconds) => {
-    const seconds = attributes.get("max-age");
-    const actual = seconds ? Number(seconds) * 1000 : undefined;
-    return unlessEqual(
+  maxAge: ofCookie(({ name, maxAge }, milliseconds) =>
+    unlessEqual(
       `Max-Age of cookie "${name}", in milliseconds`,
-      actual,
+      maxAge === undefined ? undefined : maxAge * 1000,
       requireValue(milliseconds),
-    );
-  }),
-  path: ofCookie(({ name, attributes }, path) =>
-    unlessEqual(`Path of cookie "${name}"`, attributes.get("path"), requireValue(path)),
+    ),
   ),
-  domain: ofCookie((cookie, domain) => unlessWord(cookie, "Domain", domain)),
-  sameSite: ofCookie((cookie, policy) => unlessWord(cookie, "SameSite", policy)),
-  secure: ofCookie((cookie, isSecure) => unlessFlag(cookie, "Secure", isSecure)),
-  httpOnly: ofCookie((cookie, isHttpOnly) => unlessFlag(cookie, "HttpOnly", isHttpOnly)),
+  path: ofCookie(({ name, path }, expected) =>
+    unlessEqual(`Path of cookie "${name}"`, path, requireValue(expected)),
+  ),
+  domain: ofCookie(({ name, domain }, expected) =>
+    unlessWord(`Domain of cookie "${name}"`, domain, expected),
+  ),
+  sameSite: ofCookie(({ name, sameSite }, expected) =>
+    unlessWord(`SameSite of cookie "${name}"`, sameSite, expected),
+  ),
+  secure: ofCookie(({ name, secure = false }, expected = true) =>
+    unlessEqual(`Secure of cookie "${name}"`, secure, expected),
+  ),
+  httpOnly: ofCookie(({ name, httpOnly = false }, expected = true) =>
+    unlessEqual(`HttpOnly of cookie "${name}"`, httpOnly, expected),
+  ),
 };
 
 /** A check that first asks for the cookie to be set. */
@@ -84,12 +90,7 @@ function ofCookie<Given extends unknown[]>(
   };
 }
 
-function unlessWord({ name, attributes }: SetCookie, attribute: string, expected: string): Verdict {
-  const actual = attributes.get(attribute.toLowerCase());
+function unlessWord(subject: string, actual: string | undefined, expected: string): Verdict {
   const isSame = actual?.toLowerCase() === requireValue(expected).toLowerCase();
-  return unless(isSame, `${attribute} of cookie "${name}"`, show(expected), show(actual));
-}
-
-function unlessFlag({ name, attributes }: SetCookie, flag: string, expected = true): Verdict {
-  return unlessEqual(`${flag} of cookie "${name}"`, attributes.has(flag.toLowerCase()), expected);
+  return unless(isSame, subject, show(expected), show(actual));
 }

@@ -1,21 +1,13 @@
 import { HttpHeaders } from "@freshet/http-core";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cookiesSetBy } from "./set-cookie.js";
 
-test("a cookie's name, value and attributes come back as they were written", () => {
-  const value = fc.stringMatching(/^[\w=%,"/+-]*$/);
-  fc.assert(
-    fc.property(fc.stringMatching(/^[\w-]+$/), value, value, (name, text, path) => {
-      const headers = new HttpHeaders({
-        "set-cookie": ["junk", `${name}=${text} ;PATH=${path}; Secure`],
-      });
-      const attributes = new Map([
-        ["path", path],
-        ["secure", ""],
-      ]);
-      expect(cookiesSetBy(headers)).toEqual([{ name, value: text, attributes }]);
-    }),
-    { seed: 1 },
-  );
+test.each([
+  ["a=b=c; Path=/x; SECURE", [{ name: "a", value: "b=c", path: "/x", secure: true }]],
+  ["a = %20b ; max-age=0", [{ name: "a", value: "%20b", maxAge: 0 }]],
+  ["a=; Expires=Wed, 21 Oct 2015 07:28:00 GMT", [{ name: "a", value: "" }]],
+  ["constructor=1; value=2", [{ name: "constructor", value: "1" }]],
+  ["nameless; Path=/", []],
+])("%s", (header, cookies) => {
+  expect(cookiesSetBy(new HttpHeaders({ "set-cookie": header }))).toMatchObject(cookies);
 });

@@ -1,24 +1,17 @@
 import type { HttpHeaders } from "@freshet/http-core";
+import { type Cookie, parseSetCookie } from "set-cookie-parser";
 
-export interface SetCookie {
-  readonly name: string;
-  readonly value: string;
-  /** By lower-case name. A flag such as Secure has the value `""`. */
-  readonly attributes: ReadonlyMap<string, string>;
-}
+export type SetCookie = Cookie;
 
 /** The cookies that a reply sets, in order. */
 export function cookiesSetBy(headers: HttpHeaders): SetCookie[] {
-  return headers.getAll("set-cookie").flatMap((header) => {
-    const [pair = "", ...rest] = header.split(";");
-    if (!pair.includes("=")) return [];
-    const [name, value] = split(pair);
-    const attributes = new Map(rest.map(split).map(([key, text]) => [key.toLowerCase(), text]));
-    return [{ name, value, attributes }];
-  });
-}
-
-function split(pair: string): [name: string, value: string] {
-  const [name = "", ...value] = pair.split("=");
-  return [name.trim(), value.join("=").trim()];
+  // The parser drops a name such as `constructor`, which a check would then take for absent.
+  const marked = headers.getAll("set-cookie").map((header) => `_${header}`);
+  return parseSetCookie(marked, { decodeValues: false, silent: true })
+    .filter(({ name }) => name !== "")
+    .map((cookie) => ({
+      ...cookie,
+      name: cookie.name.slice(1).trim(),
+      value: cookie.value.trim(),
+    }));
 }

@@ -9,7 +9,7 @@ import { converterFor, type Settings } from "./settings.js";
 const { APPLICATION_JSON, APPLICATION_NDJSON, TEXT_EVENT_STREAM, TEXT_PLAIN } = MediaType;
 
 /** The media types that an endpoint can answer in, best first. None, if only its handler knows. */
-export function offersOf({ accept, reply }: Endpoint, settings: Settings): MediaType[] {
+export function replyTypesOf({ accept, reply }: Endpoint, settings: Settings): MediaType[] {
   if (reply.content === "nothing" || reply.content === "headers") return [];
   const natural = naturalTypes(reply, settings);
   if (!accept) return natural;

@@ -3,7 +3,7 @@ import { kindOf, type UncheckedUriArguments } from "@freshet/http-core/support";
 import { isRegExp } from "../matching/message-parts.js";
 
 /** The URLs that an expectation is for. */
-export interface UrlPattern {
+export interface ExpectedUrl {
   /** How it reads in a message. */
   readonly text: string;
   /** The template's variables if the URL fits, else `undefined`. */
@@ -16,24 +16,24 @@ const PARTS =
   /^(https?:\/\/(?:[^/?#{]|\{[^/?#}]*\})*)?((?:[^?#{]|\{[^}]*\})*)(?:\?([^#]*))?(?:#.*)?$/is;
 
 /** @throws TypeError or UriTemplateError */
-export function urlPattern(url: string | URL | RegExp, values: readonly unknown[]): UrlPattern {
+export function expectedUrl(url: string | URL | RegExp, values: readonly unknown[]): ExpectedUrl {
   if (isRegExp(url)) {
     const fits = ({ href, pathname, search }: URL): boolean =>
       [href, pathname + search].some((text) => text.search(url) >= 0);
     return { text: String(url), match: (actual) => (fits(actual) ? {} : undefined) };
   }
-  if (kindOf(url) === "URL") return templatePattern(literal((url as URL).href));
+  if (kindOf(url) === "URL") return ofTemplate(literal((url as URL).href));
   if (typeof url !== "string")
     throw new TypeError(`Expected a path, a template, a URL or a RegExp, not ${kindOf(url)}.`);
-  if (values.length === 0) return templatePattern(url);
+  if (values.length === 0) return ofTemplate(url);
   const factory = new UriBuilderFactory({ baseUrl: ANY_ORIGIN, encodingMode: "values-only" });
   const { href } = factory.expand(url, ...(values as UncheckedUriArguments));
   // A query whose variables were all left out is an empty one, and not just any.
   const emptyQuery = url.includes("{?") && !href.includes("?") ? "?" : "";
-  return templatePattern(literal(href.replace(ANY_ORIGIN, "")) + emptyQuery);
+  return ofTemplate(literal(href.replace(ANY_ORIGIN, "")) + emptyQuery);
 }
 
-function templatePattern(text: string): UrlPattern {
+function ofTemplate(text: string): ExpectedUrl {
   const parts = PARTS.exec(text);
   if (!parts) throw new TypeError(`Invalid template ${JSON.stringify(text)}: a "{" is not closed.`);
   const [, origin, path = "", query] = parts;

@@ -10,7 +10,7 @@ const [LITERAL, VARIABLE, END, OPTIONAL, WILDCARD] = [0, 1, 2, 3, 4];
 type Rank = readonly [kind: number, literalLength: number];
 
 /** An endpoint's template, as a server sees it. */
-export class UrlPattern {
+export class RoutePattern {
   /** The same for two templates that differ only in the names of their variables. */
   readonly shape: string;
   readonly query: QueryPattern;
@@ -54,7 +54,7 @@ export class UrlPattern {
   }
 
   /** Negative if this is the more specific: the first segment in which they differ decides. */
-  compareTo(other: UrlPattern): number {
+  compareTo(other: RoutePattern): number {
     for (let index = 0; index < Math.max(this.#ranks.length, other.#ranks.length); index++) {
       const [kind, length] = this.#ranks[index] ?? [END, 0];
       const [otherKind, otherLength] = other.#ranks[index] ?? [END, 0];

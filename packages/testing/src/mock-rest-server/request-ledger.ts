@@ -2,26 +2,26 @@ import { unlessAborted } from "@freshet/client-core/engine";
 import { ExpectationError } from "../failure/expectation-error.js";
 import { shownText } from "../failure/secrets.js";
 import { messageOf, prefixed } from "../failure/show.js";
-import type { Expectation } from "./expectation.js";
+import type { ExpectedRequest } from "./expected-request.js";
 import type { MockReply } from "./mock-reply.js";
 import type { MockRequest } from "./mock-request.js";
 import { explainRefusal, explainUnfinished } from "./refusal.js";
 
 /** A request that an expectation has taken. */
 export interface Match {
-  readonly expectation: Expectation;
+  readonly expectation: ExpectedRequest;
   respond(): MockReply | Promise<MockReply>;
 }
 
 /** Which expectation takes a request, or which one forbids that any does. */
 interface Choice {
-  readonly expectation?: Expectation;
-  readonly objector?: Expectation;
+  readonly expectation?: ExpectedRequest;
+  readonly objector?: ExpectedRequest;
 }
 
 /** What a mock server expects and has seen, from one reset to the next. */
-export class Script {
-  readonly expectations: Expectation[] = [];
+export class RequestLedger {
+  readonly expectations: ExpectedRequest[] = [];
   readonly requests: MockRequest[] = [];
   readonly #isOrdered: boolean;
   /** Kept for `verify`, as the code under test may swallow the errors. */
@@ -62,7 +62,7 @@ export class Script {
   }
 
   /** Notes that the test's own reply threw, or could not be sent. */
-  replyFailed({ method, url, line }: Expectation, cause: unknown): ExpectationError {
+  replyFailed({ method, url, line }: ExpectedRequest, cause: unknown): ExpectationError {
     const reason = prefixed("  ", messageOf(cause));
     return this.#fault(
       `The reply to ${method} ${shownText(url.text)} (${line}) failed:\n${reason}`,
@@ -86,7 +86,7 @@ export class Script {
   #choose(request: MockRequest): Choice {
     const ban = this.#banOf(request);
     if (ban) return { objector: ban };
-    let spare: Expectation | undefined;
+    let spare: ExpectedRequest | undefined;
     for (const expectation of this.expectations) {
       const { hasRoom, isMet, isAwaited } = expectation;
       const mismatches = hasRoom ? expectation.mismatches(request) : undefined;
@@ -103,7 +103,7 @@ export class Script {
   }
 
   /** A `never()` holds against every request that it cannot rule out. */
-  #banOf(request: MockRequest): Expectation | undefined {
+  #banOf(request: MockRequest): ExpectedRequest | undefined {
     return this.expectations.find((one) => one.most === 0 && one.mayFit(request));
   }
 

@@ -1,11 +1,11 @@
 import type { StandardSchema } from "@freshet/client-core";
 import { isSchema } from "@freshet/client-core/engine";
 import { HttpHeaders, MediaType, type ParamStyles, UriTemplate } from "@freshet/http-core";
-import { checkStyles, kindOf } from "@freshet/http-core/support";
+import { checkStyles, kindOf, refuseUnknownOptions } from "@freshet/http-core/support";
 import type { InterfaceOptions } from "./options.js";
 
 /** What an interface or a method declares of the options that both have, checked and parsed. */
-export interface Level {
+export interface SharedOptions {
   readonly url: string;
   readonly accept: readonly MediaType[] | undefined;
   readonly contentType: MediaType | undefined;
@@ -21,16 +21,12 @@ const SHARED_OPTIONS = ["url", "accept", "contentType", "headers", "styles"];
  * @param owner How messages name the interface or the method.
  * @param further The other options that it may have.
  */
-export function levelOf(
+export function sharedOptionsOf(
   owner: string,
   options: InterfaceOptions,
   further: readonly string[] = [],
-): Level {
-  const known = [...SHARED_OPTIONS, ...further];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(`Unknown option "${unknown}" of ${owner}. It takes ${known.join(", ")}.`);
-  }
+): SharedOptions {
+  refuseUnknownOptions(options, [...SHARED_OPTIONS, ...further], { owner });
   const given = options.headers;
   const headers = declared(owner, "headers", () =>
     HttpHeaders.from(isSchema(given) ? undefined : given),
