@@ -11,6 +11,12 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
+      set-cookie-parser:
+        specifier: ^4.1.1
+        version: 4.1.1
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -338,6 +344,12 @@ importers:
       '@freshet/http-core':
         specifier: workspace:^
         version: link:../http-core
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
+      set-cookie-parser:
+        specifier: ^4.1.1
+        version: 4.1.1
     devDependencies:
       '@freshet/config':
         specifier: workspace:*
@@ -354,6 +366,48 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+
+  tooling/api-reports:
+    devDependencies:
+      '@freshet/client-core':
+        specifier: workspace:*
+        version: link:../../packages/client-core
+      '@freshet/client-fluent':
+        specifier: workspace:*
+        version: link:../../packages/client-fluent
+      '@freshet/client-interface':
+        specifier: workspace:*
+        version: link:../../packages/client-interface
+      '@freshet/client-reactive':
+        specifier: workspace:*
+        version: link:../../packages/client-reactive
+      '@freshet/client-template':
+        specifier: workspace:*
+        version: link:../../packages/client-template
+      '@freshet/codemod':
+        specifier: workspace:*
+        version: link:../../packages/codemod
+      '@freshet/converter-xml':
+        specifier: workspace:*
+        version: link:../../packages/converter-xml
+      '@freshet/http-core':
+        specifier: workspace:*
+        version: link:../../packages/http-core
+      '@freshet/interceptors':
+        specifier: workspace:*
+        version: link:../../packages/interceptors
+      '@freshet/nestjs':
+        specifier: workspace:*
+        version: link:../../packages/nestjs
+      '@freshet/openapi':
+        specifier: workspace:*
+        version: link:../../packages/openapi
+      '@freshet/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      '@freshet/workspace':
+        specifier: workspace:*
+        version: link:../workspace
 
   tooling/bench:
     devDependencies:
@@ -447,6 +501,24 @@ importers:
         specifier: ^7.30.5
         version: 7.30.5
 
+  tooling/installs:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@freshet/test-server':
+        specifier: workspace:*
+        version: link:../test-server
+      '@freshet/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+
   tooling/interop:
     devDependencies:
       '@freshet/client-core':
@@ -470,12 +542,12 @@ importers:
       '@freshet/openapi':
         specifier: workspace:*
         version: link:../../packages/openapi
-      '@freshet/release':
-        specifier: workspace:*
-        version: link:../release
       '@freshet/test-server':
         specifier: workspace:*
         version: link:../test-server
+      '@freshet/workspace':
+        specifier: workspace:*
+        version: link:../workspace
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
@@ -495,11 +567,8 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  tooling/release:
+  tooling/manual:
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@freshet/client-core':
         specifier: workspace:*
         version: link:../../packages/client-core
@@ -539,6 +608,9 @@ importers:
       '@freshet/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@freshet/workspace':
+        specifier: workspace:*
+        version: link:../workspace
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -566,9 +638,6 @@ importers:
       cockatiel:
         specifier: ^3.2.1
         version: 3.2.1
-      esbuild:
-        specifier: ^0.27.0
-        version: 0.27.7
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -590,9 +659,6 @@ importers:
       pino:
         specifier: ^9.14.0
         version: 9.14.0
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -608,18 +674,32 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
-      verdaccio:
-        specifier: ~6.8.0
-        version: 6.8.0(typanion@3.14.0)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  tooling/release:
+    devDependencies:
+      '@freshet/installs':
+        specifier: workspace:*
+        version: link:../installs
+      '@freshet/test-server':
+        specifier: workspace:*
+        version: link:../test-server
+      '@freshet/workspace':
+        specifier: workspace:*
+        version: link:../workspace
+      verdaccio:
+        specifier: ~6.8.0
+        version: 6.8.0(typanion@3.14.0)
 
   tooling/test-server:
     devDependencies:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+
+  tooling/workspace: {}
 
 packages:
 
@@ -3565,6 +3645,9 @@ packages:
   json-buffer@3.0.1:
     resolution: {integrity: sha512-4bV5BfR2mqfQTJm+V5tPPdf+ZpuhiIvTuAB5g8kcrXOZpTT/QwwVRWBywX1ozr6lEuPdbHxwaJlm9G6mI2sfSQ==}
 
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
+
   json-parse-even-better-errors@2.3.1:
     resolution: {integrity: sha512-xyFwyhro/JEof6Ghe2iz2NcXoj2sloNsWr/XsERDK/oiPCfaNhl5ONfp+jQdAZRQQ0IJWNzH9zIZF7li91kh2w==}
 
@@ -4416,6 +4499,9 @@ packages:
   serve-static@2.2.1:
     resolution: {integrity: sha512-xRXBn0pPqQTVQiC8wyQrKs2MOlX24zQ0POGaj0kultvoOCstBQM5yvOhAVSUwOMjQtTvsPWoNCHfPGwaaQJhTw==}
     engines: {node: '>= 18'}
+
+  set-cookie-parser@4.1.1:
+    resolution: {integrity: sha512-Dv451Ojnrp3T2akfqOlX2bAwMJRR76ZHGzg/M14/7N9s1/46yc+afuWkBf0X6Tm1mBxk9WnnojBmizuNHNS82g==}
 
   setprototypeof@1.2.0:
     resolution: {integrity: sha512-E5LDX7Wrp85Kil5bhZv46j8jOeboKq5JMmYM3gVGdGH8xFpPWXUMsNrlODCrkoxMEeNi/XZIwuRvY4XNwYMJpw==}
@@ -8376,6 +8462,8 @@ snapshots:
 
   json-buffer@3.0.1: {}
 
+  json-p3@2.3.1: {}
+
   json-parse-even-better-errors@2.3.1: {}
 
   json-schema-to-ts@3.1.1:
@@ -9209,6 +9297,8 @@ snapshots:
       send: 1.2.1
     transitivePeerDependencies:
       - supports-color
+
+  set-cookie-parser@4.1.1: {}
 
   setprototypeof@1.2.0: {}
 

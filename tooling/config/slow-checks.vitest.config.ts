@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 // An install or a build takes minutes on a busy machine.
@@ -5,8 +6,8 @@ const TEN_MINUTES = 600_000;
 
 export default defineConfig({
   test: {
-    root: import.meta.dirname,
-    include: ["src/**/*.test.ts"],
+    root: join(import.meta.dirname, ".."),
+    include: ["{api-reports,manual,installs,release}/src/**/*.test.ts"],
     reporters: "verbose",
     // A missing API report is a failure too, unless `--update` is given.
     update: "none",

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { packages, root } from "@freshet/workspace/packages";
+import { Scratch, writeFiles } from "@freshet/workspace/scratch";
 import { afterAll, describe, expect, it } from "vitest";
-import { packages, root } from "../workspace/packages.js";
-import { Scratch, writeFiles } from "../workspace/scratch.js";
 import { PackageApi } from "./api-report.js";
 
 const require = createRequire(import.meta.url);

@@ -1,6 +1,6 @@
 import { join, resolve, sep } from "node:path";
+import type { Entry, Package } from "@freshet/workspace/packages";
 import ts from "typescript";
-import type { Entry, Package } from "../workspace/packages.js";
 
 /** The names that an entry exports itself, and the modules that it passes on whole. */
 export interface EntryExports {

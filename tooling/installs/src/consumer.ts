@@ -1,8 +1,8 @@
 import { mkdtempSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { run } from "@freshet/workspace/run";
+import { writeFiles } from "@freshet/workspace/scratch";
 import ts from "typescript";
-import { run } from "../workspace/run.js";
-import { writeFiles } from "../workspace/scratch.js";
 
 /** The ways in which users set up the compiler. None of them skips the check of declarations. */
 export const COMPILER_SETUPS = {

@@ -2,12 +2,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { TestServer } from "@freshet/test-server";
+import { copyWorkspace } from "@freshet/workspace/copy-workspace";
+import { readManifest, root, runtimePackages } from "@freshet/workspace/packages";
+import { run } from "@freshet/workspace/run";
+import { Scratch } from "@freshet/workspace/scratch";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { copyWorkspace } from "../workspace/copy-workspace.js";
-import { readManifest, root, runtimePackages } from "../workspace/packages.js";
-import { run } from "../workspace/run.js";
-import { Scratch } from "../workspace/scratch.js";
 import { startClinic } from "./clinic.js";
 import { Consumer } from "./consumer.js";
 import { describeTypes, expectCleanTarball, PEERS } from "./shared-checks.js";
@@ -40,7 +40,13 @@ it.each(["dependencies", "peerDependencies"] as const)("has the packages' own %s
 });
 
 it("brings no optional peer, and works without them", async () => {
-  expect(await consumer.installed()).toEqual(["@freshet/suite", "@rgrove/parse-xml", "undici"]);
+  expect(await consumer.installed()).toEqual([
+    "@freshet/suite",
+    "@rgrove/parse-xml",
+    "json-p3",
+    "set-cookie-parser",
+    "undici",
+  ]);
   expect(await consumer.fetchName("client-fluent", clinic.url)).toEqual(["Rex", "Rex"]);
   expect((await consumer.exportsOf("@freshet/suite/interceptors")).cjs).toContain("retry");
 });

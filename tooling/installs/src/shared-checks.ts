@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { COMMANDS, type Package } from "@freshet/workspace/packages";
+import { run } from "@freshet/workspace/run";
 import { beforeAll, describe, expect, it } from "vitest";
-import { COMMANDS, type Package } from "../workspace/packages.js";
-import { run } from "../workspace/run.js";
 import type { Consumer } from "./consumer.js";
 
 /** What the reactive client, two of the interceptors and the NestJS module need beside them. */
@@ -58,7 +58,7 @@ export function describeTypes(consumer: Consumer, installed: readonly Package[])
 
 /** Fails on any warning of publint, or any problem that are-the-types-wrong finds. */
 export async function expectCleanTarball(tarball: string, ...attwFlags: string[]): Promise<void> {
-  const cwd = join(import.meta.dirname, "../..");
+  const cwd = join(import.meta.dirname, "..");
   const tool = (name: string, ...args: string[]): Promise<string> =>
     run([join(cwd, "node_modules/.bin", name), ...args], { cwd });
   expect(await tool("publint", "run", tarball, "--strict", "--level=warning")).toContain(

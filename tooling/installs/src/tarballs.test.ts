@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TestServer } from "@freshet/test-server";
+import { COMMANDS, packages, root, withDependencies } from "@freshet/workspace/packages";
+import { run } from "@freshet/workspace/run";
+import { Scratch, writeFiles } from "@freshet/workspace/scratch";
+import { packTarballs, tarballName } from "@freshet/workspace/tarballs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { packTarballs, tarballName } from "../pack/tarballs.js";
-import { COMMANDS, packages, root, withDependencies } from "../workspace/packages.js";
-import { run } from "../workspace/run.js";
-import { Scratch, writeFiles } from "../workspace/scratch.js";
 import { startClinic } from "./clinic.js";
 import { Consumer } from "./consumer.js";
 import { describeTypes, expectCleanTarball, PEERS } from "./shared-checks.js";
@@ -32,7 +32,7 @@ const INSTALLS: Record<
     peers: PEERS.slice(3),
     hasLargePeer: true,
   },
-  testing: { brings: [...ENGINE, "@freshet/client-fluent"] },
+  testing: { brings: [...ENGINE, "@freshet/client-fluent", "json-p3", "set-cookie-parser"] },
 };
 
 const scratch = new Scratch();

@@ -3,13 +3,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RestClient } from "@freshet/client-fluent";
 import { createClient, type HttpInterface } from "@freshet/client-interface";
-import { casesPath } from "@freshet/conformance/cases";
+import { casesPath, reasonToSkip } from "@freshet/conformance/cases";
 import { generate } from "@freshet/openapi";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { freePorts, type Program, startProgram } from "./programs/program.js";
 
 const { port } = await freePorts("port");
 let alertmanager: Program | undefined;
+
+if (reasonToSkip) console.log(`The Alertmanager test is skipped: ${reasonToSkip}.`);
 
 beforeAll(async () => {
   alertmanager = await startProgram({
@@ -40,30 +42,33 @@ async function generatedClient(zod: boolean): Promise<any> {
   return createClient(Api, RestClient.create(`http://127.0.0.1:${port}/api/v2`));
 }
 
-it.each([false, true])("creates, filters and deletes a silence (zod: %s)", async (zod) => {
-  const api = await generatedClient(zod);
-  const silence = async (team: string): Promise<string> => {
-    const labels = { team, run: String(zod) };
-    const body = {
-      matchers: Object.entries(labels).map(([name, value]) => ({ name, value, isRegex: false })),
-      startsAt: new Date().toISOString(),
-      endsAt: new Date(Date.now() + 3_600_000).toISOString(),
-      createdBy: "interop",
-      comment: `Quiet for ${team}`,
+it.skipIf(reasonToSkip).each([false, true])(
+  "creates, filters and deletes a silence (zod: %s)",
+  async (zod) => {
+    const api = await generatedClient(zod);
+    const silence = async (team: string): Promise<string> => {
+      const labels = { team, run: String(zod) };
+      const body = {
+        matchers: Object.entries(labels).map(([name, value]) => ({ name, value, isRegex: false })),
+        startsAt: new Date().toISOString(),
+        endsAt: new Date(Date.now() + 3_600_000).toISOString(),
+        createdBy: "interop",
+        comment: `Quiet for ${team}`,
+      };
+      return (await api.postSilences({ body })).silenceID;
     };
-    return (await api.postSilences({ body })).silenceID;
-  };
-  const silenceID = await silence("cats & dogs");
-  await silence("birds");
+    const silenceID = await silence("cats & dogs");
+    await silence("birds");
 
-  const params = { filter: ['team="cats & dogs"', `run="${zod}"`] };
-  expect(await api.getSilences({ params })).toMatchObject([
-    { id: silenceID, comment: "Quiet for cats & dogs", status: { state: "active" } },
-  ]);
-  expect(await api.getSilences({ params: { filter: [`run="${zod}"`] } })).toHaveLength(2);
+    const params = { filter: ['team="cats & dogs"', `run="${zod}"`] };
+    expect(await api.getSilences({ params })).toMatchObject([
+      { id: silenceID, comment: "Quiet for cats & dogs", status: { state: "active" } },
+    ]);
+    expect(await api.getSilences({ params: { filter: [`run="${zod}"`] } })).toHaveLength(2);
 
-  await api.deleteSilence({ path: { silenceID } });
-  expect((await api.getSilence({ path: { silenceID } })).status.state).toBe("expired");
-  const unknown = { silenceID: "00000000-0000-4000-8000-000000000000" };
-  await expect(api.getSilence({ path: unknown })).rejects.toMatchObject({ status: 404 });
-});
+    await api.deleteSilence({ path: { silenceID } });
+    expect((await api.getSilence({ path: { silenceID } })).status.state).toBe("expired");
+    const unknown = { silenceID: "00000000-0000-4000-8000-000000000000" };
+    await expect(api.getSilence({ path: unknown })).rejects.toMatchObject({ status: 404 });
+  },
+);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
+import { root } from "@freshet/workspace/packages";
+import { Scratch, writeFiles } from "@freshet/workspace/scratch";
 import { afterAll, describe, expect, it } from "vitest";
-import { root } from "../workspace/packages.js";
-import { Scratch, writeFiles } from "../workspace/scratch.js";
 import { ExampleProject } from "./examples.js";
 import { findBrokenLinks } from "./links.js";
 import { manualPaths, readPage } from "./page.js";

@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { run } from "@freshet/workspace/run";
+import { writeFiles } from "@freshet/workspace/scratch";
 import ts from "typescript";
-import { run } from "../workspace/run.js";
-import { writeFiles } from "../workspace/scratch.js";
 import type { Example } from "./page.js";
 
 const COMPILER_OPTIONS: ts.CompilerOptions = {
@@ -22,7 +22,7 @@ export class ExampleProject {
 
   constructor(folder: string) {
     this.#folder = folder;
-    symlinkSync(join(import.meta.dirname, "../../node_modules"), join(folder, "node_modules"));
+    symlinkSync(join(import.meta.dirname, "../node_modules"), join(folder, "node_modules"));
   }
 
   /** Writes an example as a module whose lines are numbered as on its page, and gives its path. */

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { packages, root } from "@freshet/workspace/packages";
 import GithubSlugger from "github-slugger";
 import { marked, type Token } from "marked";
-import { packages, root } from "../workspace/packages.js";
 
 export interface Example {
   /** The line of the opening fence. */

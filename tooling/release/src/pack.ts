@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { packages } from "../workspace/packages.js";
-import { packTarballs, tarballName } from "./tarballs.js";
+import { packages } from "@freshet/workspace/packages";
+import { packTarballs, tarballName } from "@freshet/workspace/tarballs";
 
 const [folder = "tarballs", ...surplus] = parseArgs({ allowPositionals: true }).positionals;
 if (surplus.length > 0) {

@@ -1,6 +1,6 @@
 import type { Options } from "tsup";
 import { libraryBuild } from "../../config/tsup.js";
-import { runtimePackages } from "../src/workspace/packages.js";
+import { runtimePackages } from "../../workspace/src/packages.js";
 
 // npm runs this in a clone where only the root's dependencies are installed.
 

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
-import { root } from "./workspace/packages.js";
-import { run } from "./workspace/run.js";
-import { Scratch } from "./workspace/scratch.js";
+import { root } from "./packages.js";
+import { run } from "./run.js";
+import { Scratch } from "./scratch.js";
 
 // Runs the tests on the major version of Node.js that is the first argument. That is no
 // devDependency, being large and for one platform only.

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const root: string = join(dirname(fileURLToPath(import.meta.url)), "../../../..");
+export const root: string = join(dirname(fileURLToPath(import.meta.url)), "../../..");
 
 export interface Manifest {
   readonly name: string;

@@ -1,5 +1,5 @@
-import { type Package, root } from "../workspace/packages.js";
-import { run } from "../workspace/run.js";
+import { type Package, root } from "./packages.js";
+import { run } from "./run.js";
 
 export function tarballName({ id, manifest }: Package): string {
   return `freshet-${id}-${manifest.version}.tgz`;

@@ -1,10 +1,10 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { withDependencies } from "@freshet/release/packages";
-import { run, userEnvironment } from "@freshet/release/run";
-import { Scratch } from "@freshet/release/scratch";
-import { packTarballs, tarballName } from "@freshet/release/tarballs";
 import { reply, startServerWith, type TestServer } from "@freshet/test-server";
+import { withDependencies } from "@freshet/workspace/packages";
+import { run, userEnvironment } from "@freshet/workspace/run";
+import { Scratch } from "@freshet/workspace/scratch";
+import { packTarballs, tarballName } from "@freshet/workspace/tarballs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 
 // Whole applications pass their own tests, and send the same requests, before and after migration.

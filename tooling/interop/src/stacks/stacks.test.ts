@@ -2,10 +2,6 @@ import { cpSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { runtimePackages } from "@freshet/release/packages";
-import { run, userEnvironment } from "@freshet/release/run";
-import { Scratch } from "@freshet/release/scratch";
-import { packTarballs, tarballName } from "@freshet/release/tarballs";
 import {
   reply,
   type Script,
@@ -13,6 +9,10 @@ import {
   type TestServer,
   testIdentity,
 } from "@freshet/test-server";
+import { runtimePackages } from "@freshet/workspace/packages";
+import { run, userEnvironment } from "@freshet/workspace/run";
+import { Scratch } from "@freshet/workspace/scratch";
+import { packTarballs, tarballName } from "@freshet/workspace/tarballs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 // The packed packages, in a project outside the checkout, under tools that a team already has.

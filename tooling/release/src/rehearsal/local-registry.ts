@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import { userEnvironment } from "@freshet/workspace/run";
+import { writeFiles } from "@freshet/workspace/scratch";
 import { runServer } from "verdaccio";
-import { userEnvironment } from "../workspace/run.js";
-import { writeFiles } from "../workspace/scratch.js";
 
 const HOST = "127.0.0.1";
 

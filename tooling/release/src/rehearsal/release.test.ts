@@ -1,13 +1,13 @@
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { startClinic } from "@freshet/installs/clinic";
+import { Consumer } from "@freshet/installs/consumer";
 import type { TestServer } from "@freshet/test-server";
+import { copyWorkspace } from "@freshet/workspace/copy-workspace";
+import { packages, readManifest, readPackages, root } from "@freshet/workspace/packages";
+import { run } from "@freshet/workspace/run";
+import { Scratch, writeFiles } from "@freshet/workspace/scratch";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { startClinic } from "../installs/clinic.js";
-import { Consumer } from "../installs/consumer.js";
-import { copyWorkspace } from "../workspace/copy-workspace.js";
-import { packages, readManifest, readPackages, root } from "../workspace/packages.js";
-import { run } from "../workspace/run.js";
-import { Scratch, writeFiles } from "../workspace/scratch.js";
 import { type LocalRegistry, startLocalRegistry } from "./local-registry.js";
 
 // Three releases in a row, from a copy of the workspace. Each step builds on the one before.
