@@ -9,7 +9,7 @@ import {
 
 const COMPLETE: BodyOutcome = { type: "complete" };
 
-/** Hears of one pass through `next`, however many replies that took. None of it may throw. */
+/** Hears of one pass through `next`, however many replies that took. What it throws at the end is dropped. */
 export interface ReplyFollower extends Omit<BodyObserver<ResponseHead>, "onEnd"> {
   /** `next` gave this reply. Its body may still be on its way. */
   onReply?(head: ResponseHead): void;
@@ -45,32 +45,41 @@ export function followReply(
     },
   };
 
-  const onFailure = (error: unknown): Promise<never> => {
+  const onFailure = (error: unknown): void => {
     // Under an inner retry, a request that got no reply may follow one that did.
     const hadNoReply = error instanceof ResourceAccessError && error !== bodyError;
-    follower.onEnd({ type: "failed", error }, hadNoReply ? undefined : head);
-    return Promise.reject(error);
+    quietly(() => follower.onEnd({ type: "failed", error }, hadNoReply ? undefined : head));
   };
-  const onReply = (response: ClientResponse): ClientResponse => {
-    follower.onReply?.(response);
+  const onReply = (response: ClientResponse): void => {
+    quietly(() => follower.onReply?.(response));
     if (openBodies === 0) {
       // An inner interceptor may have answered in place of a reply that failed.
       const outcome = head?.status === response.status ? lastOutcome : COMPLETE;
-      follower.onEnd(outcome, response);
+      quietly(() => follower.onEnd(outcome, response));
     } else {
       onLastBodyEnd = (outcome) => {
         onLastBodyEnd = undefined;
         follower.onEnd(outcome, response);
       };
     }
-    return response;
   };
 
-  // An `await` would take a second promise, and under a context manager each one counts.
+  let reply: Promise<ClientResponse>;
   try {
-    return Promise.resolve(next(request.withObserver({ download }))).then(onReply, onFailure);
+    reply = Promise.resolve(next(request.withObserver({ download })));
   } catch (error) {
-    return onFailure(error);
+    reply = Promise.reject(error);
+  }
+  // It listens first and from the side: the engine need not guard a promise that is its own.
+  reply.then(onReply, onFailure);
+  return reply;
+}
+
+function quietly(report: () => void): void {
+  try {
+    report();
+  } catch {
+    // A fault in a log or a span is not the call's.
   }
 }
 

@@ -97,15 +97,15 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
   }
 
   withHeader(name: string, value: HeaderValue): EngineRequest {
-    return this.with({ headers: this.headers.with(name, value) });
+    return this.#withOnlyHeaders(this.headers.with(name, value));
   }
 
   withHeaders(headers: HttpHeadersInit): EngineRequest {
-    return this.with({ headers: this.headers.withAll(headers) });
+    return this.#withOnlyHeaders(this.headers.withAll(headers));
   }
 
   withoutHeader(name: string): EngineRequest {
-    return this.with({ headers: this.headers.without(name) });
+    return this.#withOnlyHeaders(this.headers.without(name));
   }
 
   withBody(value: unknown): EngineRequest {
@@ -135,7 +135,11 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
   }
 
   withObserver(observer: ExchangeObserver): EngineRequest {
-    return this.with({ observers: [...this.observers, observer] });
+    return new EngineRequest({ ...this.#state, observers: [...this.observers, observer] });
+  }
+
+  #withOnlyHeaders(headers: HttpHeaders): EngineRequest {
+    return new EngineRequest({ ...this.#state, headers });
   }
 
   // What follows is for the engine, and is no part of `ClientRequest`.

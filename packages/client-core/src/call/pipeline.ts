@@ -83,17 +83,12 @@ export async function runCall<Result>(
 async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   const { call } = first;
   const { settings } = call;
-  const { networkInterceptors } = settings;
   if (!first.method.isSafe) call.effects.admit(first);
   const attempt = new Attempt(first);
   attempt.countWaiter(1);
   try {
     for (let request = call.spec.page?.isForeign ? harmless(first) : first, hop = 1; ; hop++) {
-      const response = await (networkInterceptors.length === 0
-        ? exchange(request, attempt)
-        : attempt.within(
-            intercept(networkInterceptors, request, (sent) => exchange(sent, attempt)),
-          ));
+      const response = await runHop(request, attempt);
       if (!willFollow(response, settings)) return response;
       response.release();
       request = redirected(request, response, hop);
@@ -101,4 +96,16 @@ async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   } finally {
     attempt.countWaiter(-1);
   }
+}
+
+function runHop(request: EngineRequest, attempt: Attempt): Promise<EngineResponse> {
+  const { networkInterceptors } = request.call.settings;
+  if (networkInterceptors.length === 0) return exchange(request, attempt);
+  let exchanged: Promise<EngineResponse> | undefined;
+  const reply = intercept(networkInterceptors, request, (sent) => {
+    exchanged = exchange(sent, attempt);
+    return exchanged;
+  });
+  // The timeout reaches an exchange through its body, but an interceptor may be waiting for anything.
+  return reply === exchanged ? reply : attempt.within(reply);
 }

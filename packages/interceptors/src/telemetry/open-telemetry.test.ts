@@ -1,4 +1,5 @@
 import { ClientResponse } from "@freshet/client-core";
+import { RestClient } from "@freshet/client-fluent";
 import { cutShort, reply, reset, stall, trickle } from "@freshet/test-server";
 import { rejection, serve } from "@freshet/test-server/vitest";
 import { context, metrics, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
@@ -221,3 +222,17 @@ it.each([
     ]);
   },
 );
+
+it("does not fail a call for a span processor that throws", async () => {
+  const server = await serve(reply(204));
+  const onEnd = () => {
+    throw new Error("the exporter is broken");
+  };
+  const processor = { onStart() {}, onEnd, forceFlush: async () => {}, shutdown: async () => {} };
+  const tracerProvider = new NodeTracerProvider({ spanProcessors: [processor] });
+  const client = RestClient.create({
+    baseUrl: server.url,
+    networkInterceptors: [openTelemetry({ tracerProvider })],
+  });
+  expect(await client.get().retrieve().toEntity()).toMatchObject({ status: 204 });
+});

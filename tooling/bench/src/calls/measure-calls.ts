@@ -24,7 +24,7 @@ const TARGETS: readonly (readonly [client: Name, against: Name, atMost: number])
 ];
 
 /** A turn must be long enough for each lane to make several calls. */
-export function scheduleFor({ inFlight }: Pick<Scenario, "inFlight">): Schedule {
+function scheduleFor({ inFlight }: Pick<Scenario, "inFlight">): Schedule {
   return inFlight > 100
     ? { warmUp: 3000, turn: 400, rounds: 15 }
     : { warmUp: 3000, turn: 100, rounds: 31 };

@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { scheduleFor } from "../calls/measure-calls.js";
-import { SCENARIOS } from "../calls/scenarios.js";
-import { cpuRatio, type Ratio, race, ratioOf } from "../race.js";
+import type { SCENARIOS } from "../calls/scenarios.js";
+import { cpuRatio, type Ratio, race, ratioOf, type Schedule } from "../race.js";
 import { ratio, table, verdict } from "../report/markdown.js";
 import type { Origins } from "../server.js";
 
@@ -43,8 +42,11 @@ const ROWS: readonly Row[] = [
   { ...BARE, work: "A JSON POST", atMost: 1.25, scenario: "post" },
 ];
 
+/** A turn is long enough to hold a full collection, which HTTP/2 needs several times a second. */
+const SCHEDULE: Schedule = { warmUp: 4000, turn: 400, rounds: 41 };
+
 const FIRST_CALL_TARGETS = { fetch: 1.6, axios: 0.55 };
-const FIRST_CALL_ROUNDS = 21;
+const FIRST_CALL_ROUNDS = 41;
 
 /** The calls that real services make, each beside the least that could do the same work. */
 export async function measureProduction(origins: Origins): Promise<string> {
@@ -59,12 +61,7 @@ export async function measureProduction(origins: Origins): Promise<string> {
 
   for (const { work, against, atMost, clients, scenario = "get" } of ROWS) {
     const jobs = clients.map((client) => ({ kind: "calls", client, origins, scenario }) as const);
-    add(
-      work,
-      against,
-      cpuRatio(await race(jobs, scheduleFor(SCENARIOS[scenario])), ...clients),
-      atMost,
-    );
+    add(work, against, cpuRatio(await race(jobs, SCHEDULE), ...clients), atMost);
   }
   for (const [peer, atMost] of Object.entries(FIRST_CALL_TARGETS)) {
     const ratios = Array.from(

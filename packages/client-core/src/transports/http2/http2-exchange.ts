@@ -45,10 +45,10 @@ export class Http2Exchange implements TransportExchange, StreamListener {
     this.#owner = owner;
     const body = delivery.openBody(true);
     if (isStreamed(body)) this.#cancel = new AbortController();
-    const stream = session.request(headersOf(delivery.request, body), {
-      endStream: !body,
-      signal: this.#cancel?.signal,
-    });
+    // Node.js adds its defaults to a copy of the options, which on version 20 takes a tenth of a call.
+    const isPlainGet = !body && delivery.request.method === "GET";
+    const options = isPlainGet ? undefined : { endStream: !body, signal: this.#cancel?.signal };
+    const stream = session.request(headersOf(delivery.request, body), options);
     this.stream = stream;
     listenTo(stream, this);
     // The source's failure has reached the engine already, which aborts the exchange.
