@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, type ForkOptions, fork, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type { Job, Turn } from "./protocol.js";
 import { median, quantile } from "./statistics.js";
@@ -19,6 +19,12 @@ export interface Ratio {
   readonly high: number;
 }
 
+/** One core of a shared machine can be half as fast as another for minutes, so all get the same. */
+const ON_ONE_CORE: ForkOptions =
+  spawnSync("taskset", ["-c", "0", "true"]).status === 0
+    ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath] }
+    : {};
+
 /** The clients take short turns, one at a time, so that a noisy spell falls on all of them. */
 export async function race(
   jobs: readonly Job[],
@@ -26,7 +32,7 @@ export async function race(
 ): Promise<Race> {
   const runners = jobs.map((job) => ({
     name: job.client,
-    worker: fork(join(import.meta.dirname, "worker.js"), [JSON.stringify(job)]),
+    worker: fork(join(import.meta.dirname, "worker.js"), [JSON.stringify(job)], ON_ONE_CORE),
     turns: [] as Turn[],
   }));
   try {
