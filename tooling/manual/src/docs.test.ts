@@ -51,8 +51,8 @@ describe("the checks themselves", () => {
       "# A\n\n```text\nno\n```\n\n- b\n\n  ```ts\n  1;\n  ```\n\n> ```ts\n> 2;\n> ```\n";
     writeFiles(scratch.path, { "nested.md": markdown });
     expect(readPage(join(scratch.path, "nested.md")).examples).toEqual([
-      { line: 9, code: "1;" },
-      { line: 13, code: "2;" },
+      { line: 9, code: "1;", heading: "A" },
+      { line: 13, code: "2;", heading: "A" },
     ]);
   });
 

@@ -27,7 +27,7 @@ export class ExampleProject {
 
   /** Writes an example as a module whose lines are numbered as on its page, and gives its path. */
   add(page: string, { line, code }: Example): string {
-    const name = `${page}.${line}.ts`;
+    const name = join(page, /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `${line}.ts`);
     // The suite has the same types, and is built only by an install from git.
     const source = code.replaceAll('"@freshet/suite/', '"@freshet/');
     writeFiles(this.#folder, { [name]: "\n".repeat(line) + source });

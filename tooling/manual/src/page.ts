@@ -8,6 +8,8 @@ export interface Example {
   /** The line of the opening fence. */
   readonly line: number;
   readonly code: string;
+  /** The heading that it stands under. */
+  readonly heading?: string | undefined;
 }
 
 /** What the checks need from a Markdown file. */
@@ -34,15 +36,19 @@ export function readPage(file: string): Page {
   const examples: Example[] = [];
   const links: string[] = [];
   const anchors: string[] = [];
+  let heading: string | undefined;
 
   marked.walkTokens(marked.lexer(markdown), (token) => {
     if (token.type === "link" || token.type === "image") links.push(token.href);
-    if (token.type === "heading") anchors.push(slugger.slug(plainText(token)));
+    if (token.type === "heading") {
+      heading = plainText(token);
+      anchors.push(slugger.slug(heading));
+    }
     if (token.type === "code" && /^(?:ts|typescript)\b/.test(token.lang ?? "")) {
       // Tokens carry no position, so the line is that of the fence of the same rank.
       const fence = fences[examples.length];
       const line = markdown.slice(0, fence && fence.index + fence[0].length).split("\n").length;
-      examples.push({ line, code: token.text });
+      examples.push({ line, code: token.text, heading });
     }
   });
   return { examples, links, anchors };
