@@ -34,6 +34,8 @@ export function libraryBuild(...groups) {
       },
     ],
     esbuildOptions(options, { format }) {
+      // esbuild would keep the folder that it started in, although the quick build moves on.
+      options.absWorkingDir = process.cwd();
       // Jest cannot run `import()` from CommonJS without a flag.
       if (format === "cjs") options.supported = { "dynamic-import": false };
     },
