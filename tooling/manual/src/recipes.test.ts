@@ -132,6 +132,8 @@ it("gives each handler the user of its own request", async () => {
     { name: "ann" },
     { name: "bo" },
   ]);
+  const stream = await app.request("/api/greetings", { headers: { authorization: "ann" } });
+  expect(await stream.text()).toBe('"Hello, ann"\n"Goodbye, ann"\n');
   expect((await app.request("/api/me")).status).toBe(401);
 });
 
