@@ -43,7 +43,7 @@ export function analyse(codebase: Codebase, onFile: (done: number) => void): Ana
   const groups = new Groups();
   const containers = new Containers(checker, types, groups);
   const untyped = new UntypedCode(checker);
-  const computedTokens = new ComputedTokens(checker);
+  const computedTokens = new ComputedTokens(checker, types);
   const tracing: Tracing = { checker, types, groups, containers, untyped, computedTokens };
   const names = new ClassNames(tracing);
   const isEditable = (node: ts.Node): boolean => editable.has(node.getSourceFile());

@@ -3,6 +3,7 @@ import { targetsOf } from "../program/load-targets.js";
 import { type Access, callOf, isAccess, labelOf, memberName } from "../syntax/members.js";
 import { isTelltale, TEMPLATE_METHODS } from "../template-methods.js";
 import { OBSTACLES, type Obstacle } from "./obstacles.js";
+import type { TemplateTypes } from "./template-types.js";
 import { isComputed, keysOfProvider } from "./tokens.js";
 import { originOf } from "./untyped-origin.js";
 
@@ -11,17 +12,21 @@ const GIVING = /^(?:use(?:Value|Factory|Class)|to(?:Constant|Dynamic)Value)$/;
 
 /**
  * A computed token may be any template's. That matters only where the code also treats an untyped
- * value as a template, or has a fake of one, so this collects both sides.
+ * value as a template, or provides something else under it, so this collects both sides.
  */
 export class ComputedTokens {
   readonly #checker: ts.TypeChecker;
+  readonly #types: TemplateTypes;
   readonly #accesses: Access[] = [];
   readonly #fakes: ts.Node[] = [];
+  /** Values that may take the place of any token's, and are no templates. */
+  readonly #overrides: ts.Node[] = [];
   #isTakenFrom = false;
   #isGivenTo = false;
 
-  constructor(checker: ts.TypeChecker) {
+  constructor(checker: ts.TypeChecker, types: TemplateTypes) {
     this.#checker = checker;
+    this.#types = types;
   }
 
   /** Looks at any node for a fake, and for a value that is provided under any token. */
@@ -31,13 +36,22 @@ export class ComputedTokens {
       const isFake = names.length > 0 && names.every((name) => TEMPLATE_METHODS.has(name));
       if (isFake || names.some(isTelltale)) this.#fakes.push(node);
       if (names.some((name) => GIVING.test(name))) this.#give(keysOfProvider(node));
-    } else if (isAccess(node)) {
-      const name = memberName(node) ?? "";
-      // NestJS asks a mocker for each token that has no provider.
-      if (name === "useMocker") this.#isGivenTo = true;
-      if (GIVING.test(name) && ts.isCallExpression(node.expression)) {
-        this.#give(node.expression.arguments);
-      }
+    } else if (ts.isCallExpression(node) && isAccess(node.expression)) {
+      const {
+        expression: step,
+        arguments: [value],
+      } = node;
+      const name = memberName(step) ?? "";
+      const link = GIVING.test(name) ? step.expression : undefined;
+      const [key] = link && ts.isCallExpression(link) ? link.arguments : [];
+      this.#give(key ? [key] : []);
+      // NestJS asks a mocker for each token that has no provider. A call, such as
+      // `getRepositoryToken(Pet)`, makes a token of its own.
+      const isBlind = key
+        ? !ts.isCallExpression(key) && isComputed(key, this.#checker)
+        : name === "useMocker";
+      if (isBlind && value && !this.#types.gives(this.#checker.getTypeAtLocation(value)))
+        this.#overrides.push(value);
     }
   }
 
@@ -55,11 +69,13 @@ export class ComputedTokens {
 
   /** The places that would break if the templates in containers moved. */
   hazards(files: readonly ts.SourceFile[]): (readonly [ts.Node, Obstacle])[] {
+    const fakes = this.#isGivenTo && this.#overrides.length === 0 ? this.#fakes : [];
     return [
       ...this.#accesses
         .filter((access) => this.#mayBeOnTemplate(access, files))
         .map((at) => [at, OBSTACLES.computedToken] as const),
-      ...(this.#isGivenTo ? this.#fakes : []).map((at) => [at, OBSTACLES.otherProvider] as const),
+      ...this.#overrides.map((at) => [at, OBSTACLES.blindOverride] as const),
+      ...fakes.map((at) => [at, OBSTACLES.otherProvider] as const),
     ];
   }
 

@@ -161,11 +161,11 @@ describe.each([
     ['app.get(name).getForObject("/pets");', "untypedReceiver"],
     ['app.get("HT" + rest)[verb]("/pets");', "computedToken"],
     ['const own = app.get(token);\nown.delete.bind(own)("/pets");', "computedToken"],
-    ['builder.useMocker(() => ({ getForObject: async () => "hi", other }));', "otherProvider"],
+    ["builder.useMocker(createMock);", "blindOverride"],
+    ['builder.useMocker(() => ({ getForObject: async () => "hi" }));', "blindOverride"],
     [
-      `const boot = (fakes) => fakes.map(([token, fake]) => builder.overrideProvider(token).useValue(fake));
-      boot([["HTTP", { put: jest.fn() }]]);`,
-      "otherProvider",
+      "for (const [token, fake] of fakes) builder.overrideProvider(token).useValue(fake);",
+      "blindOverride",
     ],
     [
       "const fake = { delete() {} };\ncontainer.register(token, { useValue: fake });",
@@ -190,7 +190,7 @@ describe.each([
     `${PETS}export default { provide: "ANIMALS", useClass: Pets };`,
     'import request from "supertest";\nrequest(app.getHttpServer()).delete("/pets");',
     "builder.useMocker(() => new RestTemplate());",
-    "builder.useMocker(() => ({ find: jest.fn(), delete: jest.fn() }));",
+    "builder.overrideProvider(getRepositoryToken(Pet)).useValue({ find() {}, delete() {} });",
     'builder.overrideProvider("STORE").useValue({ delete: jest.fn() });',
     'db.collection("pets").delete(id); db.table(name).delete({ id }); cache.delete(key);',
   ])("both ends move beside %s", async (other) => {

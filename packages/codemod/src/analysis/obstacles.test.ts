@@ -63,6 +63,10 @@ const REMEDIES: Record<keyof typeof OBSTACLES, [before: string, after: string, f
     `${PROVIDE}${CONSUME}test.overrideProvider("HTTP").useValue({ put() {} });`,
     `${PROVIDE}${CONSUME}${MOCKED}test.overrideProvider("HTTP").useValue(mocked);`,
   ],
+  blindOverride: [
+    `${PROVIDE}${CONSUME}test.useMocker(createMock);`,
+    `${PROVIDE}${CONSUME}${MOCKED}test.overrideProvider("HTTP").useValue(mocked);\ntest.overrideProvider(Cache).useValue(createMock());`,
+  ],
   testDouble: [
     'vi.mock("./main", () => ({ http: { put() {} } }));',
     `${MOCKED}vi.mock("./main", () => ({ http: mocked }));`,

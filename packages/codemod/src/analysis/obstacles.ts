@@ -86,6 +86,11 @@ export const OBSTACLES = {
     advice:
       "Provide a real template, in tests with the transport of a MockRestServer, and run again.",
   },
+  blindOverride: {
+    reason: "This value may be provided under any token, so it may stand in for a template.",
+    advice:
+      "Provide each value by naming its token, and a template's as a real one with the transport of a MockRestServer, and run again.",
+  },
   testDouble: {
     reason: "A test double stands in for the template's methods, which RestClient does not have.",
     advice: "Use a real template with the transport of a MockRestServer instead, and run again.",
