@@ -21,7 +21,7 @@ export class Attempt {
   #uploads = 0;
   #deadline: Deadline | undefined;
   #expiry: TimeoutError | undefined;
-  #onExpiry: ((error: TimeoutError) => void) | undefined;
+  #waits: ((error: TimeoutError) => void)[] | undefined;
 
   constructor(request: EngineRequest) {
     this.request = this.current = request;
@@ -35,11 +35,8 @@ export class Attempt {
   }
 
   /** For work that the engine cannot stop, such as a network interceptor's. */
-  within<Result>(work: Promise<Result>): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      this.#onExpiry = reject;
-      work.then(resolve, reject);
-    });
+  onExpiry(reject: (error: TimeoutError) => void): void {
+    this.#waits = appended(this.#waits ?? [], reject);
   }
 
   countWaiter(change: 1 | -1): void {
@@ -67,6 +64,6 @@ export class Attempt {
     const text = `no complete reply within timeout (${this.request.call.timeout} ms). Raise that option if the server needs longer.`;
     this.#expiry = timedOut(this.current.subject, text, { option: "timeout" });
     for (const body of this.#bodies) body.abort(this.#expiry);
-    this.#onExpiry?.(this.#expiry);
+    for (const reject of this.#waits ?? []) reject(this.#expiry);
   }
 }

@@ -116,9 +116,14 @@ export class Call {
   unlessAborted<Result>(work: PromiseLike<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       work.then(resolve, reject);
-      if (this.#failure) reject(this.#failure.error);
-      else this.#waits = appended(this.#waits ?? [], reject);
+      this.onAbort(reject);
     });
+  }
+
+  /** Has a wait that no body can end rejected when the call is aborted. */
+  onAbort(reject: (error: unknown) => void): void {
+    if (this.#failure) reject(this.#failure.error);
+    else this.#waits = appended(this.#waits ?? [], reject);
   }
 
   async sleep(milliseconds: number): Promise<void> {

@@ -4,16 +4,22 @@ import type { RestClientError } from "../errors/rest-client-error.js";
 import type { ClientRequest } from "../messages/client-request.js";
 import type { ClientResponse } from "../messages/client-response.js";
 import type { Interceptor } from "../options/client-options.js";
+import type { Attempt } from "./attempt.js";
 import { EngineRequest } from "./engine-request.js";
 import { BODY, EngineResponse } from "./engine-response.js";
 
 type Send = (request: EngineRequest) => Promise<EngineResponse>;
 
-/** Runs the interceptors from `position` on, the first outermost, and then `send`. */
+/**
+ * Runs the interceptors from `position` on, the first outermost, and then `send`.
+ *
+ * @param attempt The one whose timeout they run under, if they are network interceptors.
+ */
 export function intercept(
   interceptors: readonly Interceptor[],
   request: EngineRequest,
   send: Send,
+  attempt?: Attempt,
   position = 0,
 ): Promise<EngineResponse> {
   const interceptor = interceptors[position];
@@ -23,7 +29,7 @@ export function intercept(
   const next = (forwarded: ClientRequest): Promise<EngineResponse> => {
     fromNext =
       forwarded instanceof EngineRequest
-        ? intercept(interceptors, forwarded, send, position + 1)
+        ? intercept(interceptors, forwarded, send, attempt, position + 1)
         : Promise.reject(
             misuseBy(
               interceptor,
@@ -36,18 +42,23 @@ export function intercept(
   };
   try {
     const result = interceptor(request, next);
-    // What `next` gave has been checked already.
+    // What `next` gave has been checked and guarded already.
     if (fromNext && result === fromNext) return fromNext;
-    return Promise.resolve(result).then((response) => {
-      if (response instanceof EngineResponse && response.request?.call === request.call)
-        return response;
-      if ((response as EngineResponse | undefined)?.[BODY]) return adopt(response, request);
-      throw misuseBy(
-        interceptor,
-        position,
-        request,
-        `returned ${kindOf(response)}, not a response. Return what next() gives, or ClientResponse.of()`,
-      );
+    return new Promise((resolve, reject) => {
+      // A timeout or an abort reaches an exchange, but an interceptor may be waiting for anything.
+      request.call.onAbort(reject);
+      attempt?.onExpiry(reject);
+      const accept = (response: ClientResponse): void => {
+        if (response instanceof EngineResponse && response.request?.call === request.call)
+          resolve(response);
+        else if ((response as EngineResponse | undefined)?.[BODY])
+          resolve(adopt(response, request));
+        else {
+          const fault = `returned ${kindOf(response)}, not a response. Return what next() gives, or ClientResponse.of()`;
+          reject(misuseBy(interceptor, position, request, fault));
+        }
+      };
+      Promise.resolve(result).then(accept, reject);
     });
   } catch (error) {
     return Promise.reject(error);

@@ -60,10 +60,7 @@ export async function runCall<Result>(
     if (spec.requestCallbacks)
       request = await changedBy(spec.requestCallbacks, request, "the request callback");
 
-    // An abort reaches an exchange through its body, but an interceptor may be waiting for anything.
-    const isIntercepted = settings.interceptors.length + settings.networkInterceptors.length > 0;
-    const sending = intercept(settings.interceptors, request, runAttempt);
-    const response = await (isIntercepted ? call.unlessAborted(sending) : sending);
+    const response = await intercept(settings.interceptors, request, runAttempt);
 
     const handling = ending.skipsStatusHandlers
       ? undefined
@@ -85,10 +82,11 @@ async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   const { settings } = call;
   if (!first.method.isSafe) call.effects.admit(first);
   const attempt = new Attempt(first);
+  const send = (sent: EngineRequest): Promise<EngineResponse> => exchange(sent, attempt);
   attempt.countWaiter(1);
   try {
     for (let request = call.spec.page?.isForeign ? harmless(first) : first, hop = 1; ; hop++) {
-      const response = await runHop(request, attempt);
+      const response = await intercept(settings.networkInterceptors, request, send, attempt);
       if (!willFollow(response, settings)) return response;
       response.release();
       request = redirected(request, response, hop);
@@ -96,16 +94,4 @@ async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   } finally {
     attempt.countWaiter(-1);
   }
-}
-
-function runHop(request: EngineRequest, attempt: Attempt): Promise<EngineResponse> {
-  const { networkInterceptors } = request.call.settings;
-  if (networkInterceptors.length === 0) return exchange(request, attempt);
-  let exchanged: Promise<EngineResponse> | undefined;
-  const reply = intercept(networkInterceptors, request, (sent) => {
-    exchanged = exchange(sent, attempt);
-    return exchanged;
-  });
-  // The timeout reaches an exchange through its body, but an interceptor may be waiting for anything.
-  return reply === exchanged ? reply : attempt.within(reply);
 }

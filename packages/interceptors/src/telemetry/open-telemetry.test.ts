@@ -236,3 +236,18 @@ it("does not fail a call for a span processor that throws", async () => {
   });
   expect(await client.get().retrieve().toEntity()).toMatchObject({ status: 204 });
 });
+
+it.each([
+  ["networkInterceptors", { timeout: 20 }, "ETIMEDOUT"],
+  ["networkInterceptors", { totalTimeout: 20 }, "ETIMEDOUT"],
+  ["interceptors", { totalTimeout: 20 }, "ETIMEDOUT"],
+])("ends the span if a later one of the %s hangs past %j", async (list, limit, type) => {
+  const hanging = () => new Promise(() => {});
+  const client = RestClient.create({
+    baseUrl: "http://clinic.test",
+    ...limit,
+    [list]: [openTelemetry(), hanging],
+  });
+  await rejection(client.get().retrieve().body());
+  expect(sdk.spans().map(({ attributes }) => attributes["error.type"])).toEqual([type]);
+});
