@@ -36,7 +36,8 @@ export class Attempt {
 
   /** For work that the engine cannot stop, such as a network interceptor's. */
   onExpiry(reject: (error: TimeoutError) => void): void {
-    this.#waits = appended(this.#waits ?? [], reject);
+    if (this.#expiry) reject(this.#expiry);
+    else this.#waits = appended(this.#waits ?? [], reject);
   }
 
   countWaiter(change: 1 | -1): void {

@@ -251,3 +251,17 @@ it.each([
   await rejection(client.get().retrieve().body());
   expect(sdk.spans().map(({ attributes }) => attributes["error.type"])).toEqual([type]);
 });
+
+it("ends the span of a try that starts after the timeout", async () => {
+  const client = RestClient.create({
+    baseUrl: "http://clinic.test",
+    timeout: 20,
+    networkInterceptors: [
+      (request, next) => next(request).catch(() => next(request)),
+      openTelemetry(),
+      () => new Promise(() => {}),
+    ],
+  });
+  await rejection(client.get().retrieve().body());
+  await expect.poll(() => sdk.spans().length, { timeout: 2000 }).toBe(2);
+});
