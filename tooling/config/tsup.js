@@ -32,6 +32,7 @@ export function libraryBuild(...groups) {
         name: "drop-bare-chunk-imports",
         renderChunk: (code) => ({ code: code.replace(/^import "[./]+chunk-\w+\.js";\n/gm, "") }),
       },
+      { name: "restore-class-names", renderChunk: (code) => ({ code: restoreClassNames(code) }) },
     ],
     esbuildOptions(options, { format }) {
       // esbuild would keep the folder that it started in, although the quick build moves on.
@@ -40,4 +41,17 @@ export function libraryBuild(...groups) {
       if (format === "cjs") options.supported = { "dynamic-import": false };
     },
   }));
+}
+
+/**
+ * esbuild writes a class that refers to itself as `var Name = class _Name`, and loggers then print
+ * `_Name`. Its `keepNames` would mend that, but adds a call wherever a named closure is made.
+ *
+ * @param {string} code
+ */
+function restoreClassNames(code) {
+  const names = new Set(
+    Array.from(code.matchAll(/^var (\w+) = class _\1\b/gm), ([, name]) => name),
+  );
+  return code.replace(/\b_(\w+)/g, (word, name) => (names.has(name) ? name : word));
 }

@@ -3,7 +3,7 @@ import { RestClient } from "@freshet/client-fluent";
 import { createClient } from "@freshet/client-interface";
 import { type DynamicModule, type FactoryProvider, Module } from "@nestjs/common";
 import type { FactoryOptions, FreshetAsyncOptions, FreshetOptions } from "./options.js";
-import { Registry, RegistryModule } from "./registry.js";
+import { FreshetRegistryModule, Registry } from "./registry.js";
 import { clientToken, DEFAULT_NAME, interfaceToken } from "./tokens.js";
 
 /**
@@ -63,7 +63,7 @@ export class FreshetModule {
     return {
       module: FreshetModule,
       global: true,
-      imports: [RegistryModule, ...imports],
+      imports: [FreshetRegistryModule, ...imports],
       providers: [claim, ...offered],
       exports: offered.map(({ provide }) => provide),
     };

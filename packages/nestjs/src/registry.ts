@@ -38,6 +38,6 @@ export class Registry implements OnApplicationShutdown {
 }
 
 /** Global, as NestJS shuts those modules down last. */
-export class RegistryModule {}
-Module({ providers: [Registry], exports: [Registry] })(RegistryModule);
-Global()(RegistryModule);
+export class FreshetRegistryModule {}
+Module({ providers: [Registry], exports: [Registry] })(FreshetRegistryModule);
+Global()(FreshetRegistryModule);

@@ -76,6 +76,19 @@ it("lets the ESM and CommonJS copies work together", async () => {
   expect(server.requests).toMatchObject(Array(2).fill({ method: "PUT", headers }));
 });
 
+it("gives each class the name that it is exported by, which loggers print", async () => {
+  const output = await run(`
+    import { createRequire } from "node:module";
+    const require = createRequire(process.cwd() + "/");
+    for (const name of ["@freshet/client-reactive", "@freshet/interceptors", "@freshet/testing"])
+      for (const copy of [await import(name), require(name)])
+        for (const [key, value] of Object.entries(copy))
+          if (typeof value === "function") console.log(key, value.name);`);
+  const pairs = output.split("\n").map((line) => line.split(" "));
+  expect(pairs).toContainEqual(["TimeoutError", "TimeoutError"]);
+  expect(pairs.filter(([key, name]) => key !== name)).toEqual([]);
+});
+
 it("bundles for a browser without undici or a node: import", async () => {
   const stdin = { contents: 'export * from "@freshet/client-fluent";', resolveDir: consumer };
   const { outputFiles } = await build({
