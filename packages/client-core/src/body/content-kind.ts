@@ -32,23 +32,33 @@ export function contentKindOf(value: unknown): ContentKind {
   if (typeof value === "string") return "text";
   if (typeof value === "function") return "factory";
   if (typeof value !== "object" || value === null) return "value";
-  const members = value as Record<string | symbol, unknown>;
-  const can = (name: string | symbol): boolean => typeof members[name] === "function";
+  const body = value as Record<string | symbol, unknown>;
 
-  if (can("pipe") && can("on")) return can("getBoundary") ? "encodedForm" : "stream";
-  if (can(Symbol.asyncIterator) || can("getReader")) return "stream";
-  if (can("subscribe")) return can("then") ? "mono" : "observable";
-  if (can("then")) return "promise";
+  if (isMethod(body.pipe) && isMethod(body.on))
+    return isMethod(body.getBoundary) ? "encodedForm" : "stream";
+  if (isMethod(body[Symbol.asyncIterator]) || isMethod(body.getReader)) return "stream";
+  if (isMethod(body.subscribe)) return isMethod(body.then) ? "mono" : "observable";
+  if (isMethod(body.then)) return "promise";
   if (asBytes(value)) return "bytes";
-  if (typeof members.size === "number" && typeof members.type === "string") {
-    if (can("stream") || can("arrayBuffer") || /^(?:Blob|File)$/.test(kindOf(value))) return "blob";
+  if (typeof body.size === "number" && typeof body.type === "string") {
+    if (
+      isMethod(body.stream) ||
+      isMethod(body.arrayBuffer) ||
+      /^(?:Blob|File)$/.test(kindOf(value))
+    )
+      return "blob";
   }
-  if (!can(Symbol.iterator) || Array.isArray(value)) return "value";
-  if (can("append") && can("getAll")) return can("sort") ? "params" : "form";
+  if (!isMethod(body[Symbol.iterator]) || Array.isArray(value)) return "value";
+  if (isMethod(body.append) && isMethod(body.getAll))
+    return isMethod(body.sort) ? "params" : "form";
   const tag = kindOf(value);
-  if (value instanceof HttpHeaders || can("getSetCookie") || tag.endsWith("Headers"))
+  if (value instanceof HttpHeaders || isMethod(body.getSetCookie) || tag.endsWith("Headers"))
     return "headers";
   return tag === "Generator" ? "stream" : "value";
+}
+
+function isMethod(member: unknown): boolean {
+  return typeof member === "function";
 }
 
 /** Whether such a value goes out as it is, under any Content-Type. */

@@ -41,9 +41,11 @@ function codings(): Codings {
   return loaded;
 }
 
+let hasZstd: boolean | undefined;
+
 export function acceptEncoding(): string {
   // The first test spares a first call the loading of zlib.
-  const hasZstd = "zstd" in process.versions && codings().zstd;
+  hasZstd ??= "zstd" in process.versions && codings().zstd !== undefined;
   return hasZstd ? "gzip, deflate, br, zstd" : "gzip, deflate, br";
 }
 
