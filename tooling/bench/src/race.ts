@@ -7,6 +7,8 @@ export interface Schedule {
   readonly warmUp: number;
   readonly turn: number;
   readonly rounds: number;
+  /** How often all of it runs, in new processes. Two of the same code can differ by several percent. */
+  readonly heats?: number;
 }
 
 /** Each client's turns, round by round. */
@@ -26,10 +28,15 @@ const ON_ONE_CORE: ForkOptions =
     : {};
 
 /** The clients take short turns, one at a time, so that a noisy spell falls on all of them. */
-export async function race(
-  jobs: readonly Job[],
-  { warmUp, turn, rounds }: Schedule,
-): Promise<Race> {
+export async function race(jobs: readonly Job[], schedule: Schedule): Promise<Race> {
+  const turns = new Map(jobs.map(({ client }) => [client, [] as Turn[]]));
+  for (let count = 0; count < (schedule.heats ?? 1); count++) {
+    for (const [client, taken] of await heat(jobs, schedule)) turns.get(client)?.push(...taken);
+  }
+  return turns;
+}
+
+async function heat(jobs: readonly Job[], { warmUp, turn, rounds }: Schedule): Promise<Race> {
   const runners = jobs.map((job) => ({
     name: job.client,
     worker: fork(join(import.meta.dirname, "worker.js"), [JSON.stringify(job)], ON_ONE_CORE),

@@ -43,7 +43,7 @@ const ROWS: readonly Row[] = [
 ];
 
 /** A turn is long enough to hold a full collection, which HTTP/2 needs several times a second. */
-const SCHEDULE: Schedule = { warmUp: 4000, turn: 400, rounds: 41 };
+const SCHEDULE: Schedule = { warmUp: 4000, turn: 400, rounds: 12, heats: 5 };
 
 const FIRST_CALL_TARGETS = { fetch: 1.6, axios: 0.55 };
 const FIRST_CALL_ROUNDS = 41;
