@@ -2,16 +2,16 @@ import { shownText, shownUrl } from "../failure/secrets.js";
 import { counted, messageOf } from "../failure/show.js";
 import { type Mismatch, unless } from "../matching/mismatch.js";
 import type { RequestMatcher } from "./body-matchers.js";
-import type { ExpectedUrl } from "./expected-url.js";
 import type { MockReply } from "./mock-reply.js";
 import type { MockRequest } from "./mock-request.js";
+import type { UrlPattern } from "./url-pattern.js";
 
 export type Responder = (request: MockRequest) => MockReply | Promise<MockReply>;
 
 /** One expected request: what it is to look like, how often it is to come, and what it gets. */
 export class ExpectedRequest {
   readonly method: string;
-  readonly url: ExpectedUrl;
+  readonly url: UrlPattern;
   /** The line of the test that declared it. */
   readonly line: string;
   readonly matchers: RequestMatcher[] = [];
@@ -20,7 +20,7 @@ export class ExpectedRequest {
   readonly bounds: { least?: number; most?: number } = {};
   #count = 0;
 
-  constructor(method: string, url: ExpectedUrl, line: string) {
+  constructor(method: string, url: UrlPattern, line: string) {
     this.method = method;
     this.url = url;
     this.line = line;

@@ -11,11 +11,11 @@ import { ExpectationError } from "../failure/expectation-error.js";
 import { neverRouted } from "../route-all-calls.js";
 import { expectationSteps } from "./expectation-steps.js";
 import { ExpectedRequest } from "./expected-request.js";
-import { expectedUrl } from "./expected-url.js";
 import type { MockExpectation } from "./mock-expectation.js";
 import type { MockRequest } from "./mock-request.js";
 import { RequestLedger } from "./request-ledger.js";
 import { serve } from "./serve.js";
+import { urlPattern } from "./url-pattern.js";
 
 /** Options of a {@link MockRestServer}. */
 export interface MockRestServerOptions {
@@ -69,7 +69,7 @@ export class MockRestServer {
   ): MockExpectation {
     const expectation = new ExpectedRequest(
       HttpMethod.valueOf(method).name,
-      expectedUrl(url, variables),
+      urlPattern(url, variables),
       lineOf(callSiteOf(MockRestServer.prototype.expect)),
     );
     this.#ledger.expectations.push(expectation);

@@ -1,10 +1,10 @@
 import { UriBuilderFactory } from "@freshet/http-core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { expectedUrl } from "./expected-url.js";
+import { urlPattern } from "./url-pattern.js";
 
 const fits = (pattern: string | URL | RegExp, url: string, ...values: unknown[]) =>
-  expectedUrl(pattern, values).match(new URL(url, "http://pets.test")) !== undefined;
+  urlPattern(pattern, values).match(new URL(url, "http://pets.test")) !== undefined;
 
 test.each<[pattern: string | URL | RegExp, fitting: string, other: string, ...values: unknown[]]>([
   ["/pets", "https://other.test/pets?page=2", "/pets/"],
@@ -40,10 +40,10 @@ test("whatever a client makes of a template fits it, and gives the values back",
   fc.assert(
     fc.property(segment, ascii, (id, q) => {
       const url = new UriBuilderFactory("http://pets.test").expand(template, { id, q });
-      expect(expectedUrl(template, []).match(url)).toEqual({ id, q });
-      expect(expectedUrl(template, [id, q]).match(url)).toEqual({});
-      expect(expectedUrl(url, []).match(url)).toEqual({});
-      expect(expectedUrl(template, [`${id}x`, q]).match(url)).toBeUndefined();
+      expect(urlPattern(template, []).match(url)).toEqual({ id, q });
+      expect(urlPattern(template, [id, q]).match(url)).toEqual({});
+      expect(urlPattern(url, []).match(url)).toEqual({});
+      expect(urlPattern(template, [`${id}x`, q]).match(url)).toBeUndefined();
     }),
     { seed: 1, numRuns: 300 },
   );

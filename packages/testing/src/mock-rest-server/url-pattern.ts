@@ -3,7 +3,7 @@ import { kindOf, type UncheckedUriArguments } from "@freshet/http-core/support";
 import { isRegExp } from "../matching/message-parts.js";
 
 /** The URLs that an expectation is for. */
-export interface ExpectedUrl {
+export interface UrlPattern {
   /** How it reads in a message. */
   readonly text: string;
   /** The template's variables if the URL fits, else `undefined`. */
@@ -16,7 +16,7 @@ const PARTS =
   /^(https?:\/\/(?:[^/?#{]|\{[^/?#}]*\})*)?((?:[^?#{]|\{[^}]*\})*)(?:\?([^#]*))?(?:#.*)?$/is;
 
 /** @throws TypeError or UriTemplateError */
-export function expectedUrl(url: string | URL | RegExp, values: readonly unknown[]): ExpectedUrl {
+export function urlPattern(url: string | URL | RegExp, values: readonly unknown[]): UrlPattern {
   if (isRegExp(url)) {
     const fits = ({ href, pathname, search }: URL): boolean =>
       [href, pathname + search].some((text) => text.search(url) >= 0);
@@ -33,7 +33,7 @@ export function expectedUrl(url: string | URL | RegExp, values: readonly unknown
   return ofTemplate(literal(href.replace(ANY_ORIGIN, "")) + emptyQuery);
 }
 
-function ofTemplate(text: string): ExpectedUrl {
+function ofTemplate(text: string): UrlPattern {
   const parts = PARTS.exec(text);
   if (!parts) throw new TypeError(`Invalid template ${JSON.stringify(text)}: a "{" is not closed.`);
   const [, origin, path = "", query] = parts;
