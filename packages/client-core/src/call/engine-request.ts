@@ -138,6 +138,7 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
     return new EngineRequest({ ...this.#state, observers: [...this.observers, observer] });
   }
 
+  /** Quicker than `with`, which sees changes of every shape. Most interceptors come this way. */
   #withOnlyHeaders(headers: HttpHeaders): EngineRequest {
     return new EngineRequest({ ...this.#state, headers });
   }

@@ -63,8 +63,10 @@ export function listLeftovers(
   // A value that comes out of untyped code can only be one of the templates that went in.
   const lost = groups.pins.filter(({ obstacle }) => OUT_OF_SIGHT.has(obstacle));
   const unseen = madeIn(new Set(lost.map(({ member }) => member && groups.rootOf(member))));
-  const heldBy = (roots: ReadonlySet<ts.Node | undefined>): ts.NewExpression[] =>
-    madeIn(roots).length > 0 ? madeIn(roots) : unseen;
+  const heldBy = (roots: ReadonlySet<ts.Node | undefined>): ts.NewExpression[] => {
+    const own = madeIn(roots);
+    return own.length > 0 ? own : unseen;
+  };
 
   return [...places.values()]
     .map(([place, roots]) => ({
