@@ -9,9 +9,10 @@ export type ByteStream = ReadableStream<Uint8Array> & AsyncIterable<Uint8Array>;
 
 /**
  * No value has this type. The compiler explains a wrong class by the first class in a union, so
- * this one comes first, by place and by name, and says what to write.
+ * this one comes first, by place and by name, and says what to write. It is a schema, so that a
+ * `BodyType<Pet>` still is one.
  */
-interface AnyOtherClass {
+interface AnyOtherClass extends StandardSchema<never, never> {
   new (...parameters: never): never;
   readonly "A class is no body type. Write json<YourClass>(), or pass a schema": never;
 }

@@ -1,6 +1,6 @@
 import type { HttpHeaders, ProblemDetail } from "@freshet/http-core";
 import type { BodyOf, BodyType } from "../body-types/body-type.js";
-import { defineError, RestClientError, setHeaders } from "./rest-client-error.js";
+import { defineError, RestClientError } from "./rest-client-error.js";
 
 interface ErrorReply {
   readonly status: number;
@@ -22,8 +22,6 @@ export class ResponseError extends RestClientError {
 
   /** The status code. */
   override readonly status: number;
-  /** The reply's headers. They are not printed. */
-  declare readonly headers: HttpHeaders;
   /** The reason phrase. */
   readonly statusText: string;
   // Private, so that printing the error shows no Set-Cookie and nothing that the server echoed.
@@ -34,7 +32,11 @@ export class ResponseError extends RestClientError {
     this.status = reply.status;
     this.statusText = reply.statusText;
     this.#reply = reply;
-    setHeaders(this, reply.headers);
+  }
+
+  /** The reply's headers. They are not printed. */
+  override get headers(): HttpHeaders {
+    return this.#reply.headers;
   }
 
   /** The reply's body as text, cut at 1 MiB. */

@@ -15,6 +15,7 @@ export function defineError(type: { readonly prototype: Error }, name: string): 
  * The base of every error that a call raises. Its message names the method and the URL, without
  * query or userinfo, and printing it shows no request header, query value or cookie.
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged member is optional
 export class RestClientError extends Error {
   static {
     defineError(RestClientError, "RestClientError");
@@ -26,10 +27,14 @@ export class RestClientError extends Error {
   declare readonly url?: string;
   /** The reply's status, if a reply had begun. */
   declare readonly status?: number;
-  /** The reply's headers, if a reply had begun. They are not printed. */
-  declare readonly headers?: HttpHeaders;
   /** For a stream that failed: the position, from 0, of the element that did not arrive. */
   declare readonly index?: number;
+}
+
+// Apart from the class, whose own property a subclass could not override with a getter.
+export interface RestClientError {
+  /** The reply's headers, if a reply had begun. They are not printed. */
+  readonly headers?: HttpHeaders;
 }
 
 /** Not enumerable, so that printing the error shows no Set-Cookie. */
