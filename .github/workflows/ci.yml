@@ -26,6 +26,7 @@ jobs:
           - test:node24
           - lint
           - typecheck
+          - faults table
           - interop
           - check:api
           - check:docs

@@ -31,6 +31,19 @@ describe("HttpMethod", () => {
     ).toBe("POST,PATCH");
   });
 
+  it.each([
+    ["PRI PROPFIND QUERY REPORT SEARCH", true, true],
+    [
+      "ACL BASELINE-CONTROL BIND CHECKIN CHECKOUT COPY LABEL LINK MERGE MKACTIVITY MKCALENDAR MKCOL MKREDIRECTREF MKWORKSPACE MOVE ORDERPATCH PROPPATCH REBIND UNBIND UNCHECKOUT UNLINK UNLOCK UPDATE UPDATEREDIRECTREF VERSION-CONTROL",
+      false,
+      true,
+    ],
+    ["CONNECT LOCK PURGE propfind", false, false],
+  ])("has %s as IANA's registry does", (names, isSafe, isIdempotent) => {
+    for (const name of names.split(" "))
+      expect(HttpMethod.valueOf(name)).toMatchObject({ name, isSafe, isIdempotent });
+  });
+
   it("orders by name", () => {
     expect(["DELETE", "GET", "POST"].map((name) => HttpMethod.GET.compareTo(name))).toEqual([
       1, 0, -1,

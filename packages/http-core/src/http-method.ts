@@ -1,6 +1,11 @@
 import { brand } from "./brand.js";
 import { isToken } from "./grammar/token.js";
 
+// From IANA's HTTP Method Registry. A method that it does not list is neither.
+const SAFE = /^(?:GET|HEAD|OPTIONS|TRACE|QUERY|PRI|PROPFIND|REPORT|SEARCH)$/;
+const IDEMPOTENT =
+  /^(?:PUT|DELETE|ACL|BASELINE-CONTROL|(?:RE|UN)?BIND|CHECKIN|(?:UN)?CHECKOUT|COPY|LABEL|(?:UN)?LINK|MERGE|MK(?:ACTIVITY|CALENDAR|COL|REDIRECTREF|WORKSPACE)|MOVE|ORDERPATCH|PROPPATCH|UNLOCK|UPDATE(?:REDIRECTREF)?|VERSION-CONTROL)$/;
+
 /** An {@link HttpMethod}, or its name. */
 export type HttpMethodLike = HttpMethod | string;
 
@@ -43,8 +48,8 @@ export class HttpMethod {
 
   private constructor(name: string) {
     this.name = name;
-    this.isSafe = /^(?:GET|HEAD|OPTIONS|TRACE|QUERY)$/.test(name);
-    this.isIdempotent = this.isSafe || name === "PUT" || name === "DELETE";
+    this.isSafe = SAFE.test(name);
+    this.isIdempotent = this.isSafe || IDEMPOTENT.test(name);
     Object.freeze(this);
   }
 

@@ -165,6 +165,15 @@ onEachTransport(
       },
     );
 
+    it("takes the space round a header's value off, and nothing else", async () => {
+      const lines = 'Retry-After: 5 \r\nETag: \t"a"\t \r\nX-A: 1 \r\nX-A: \xc3\xa0 \r\nX-B: \r\n';
+      const { client } = await setup(rawBytes(`${OK}${lines}Content-Length: 0\r\n\r\n`));
+      const { headers } = await client.get().retrieve().toEntity();
+      expect([headers.retryAfter, headers.etag, headers.get("x-b")]).toEqual([5000, '"a"', ""]);
+      // fetch joins the values before anyone can trim them.
+      expect(headers.get("x-a")).toBe(isFetch ? "1 , \xc3\xa0" : "1, \xc3\xa0");
+    });
+
     it("decodes a transfer coding, or fails", async () => {
       const coded = (coding: string) =>
         rawBytes(

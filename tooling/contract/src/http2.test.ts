@@ -298,6 +298,40 @@ test.each<[string, Script]>([
   }
 });
 
+test.each([
+  ["REFUSED_STREAM", constants.NGHTTP2_REFUSED_STREAM],
+  ["HTTP_1_1_REQUIRED", constants.NGHTTP2_HTTP_1_1_REQUIRED],
+])(
+  "GOAWAY with %s resends only a GET, if it names that stream as processed",
+  async (name, code) => {
+    const goAway: Script = (stream) => stream.session!.goaway(code, stream.id);
+    const { post, streams } = await start([goAway, echo]);
+    expect(await rejection(post())).toMatchObject({
+      message: expect.stringContaining(name),
+      wasSent: true,
+    });
+    expect(streams).toHaveLength(1);
+    const { client } = await start([goAway, echo]);
+    expect(await client.get().retrieve().body(String)).toMatch(/^(?:1\.1:)?$/);
+  },
+);
+
+test("a POST that is turned away every time was not sent", async () => {
+  expect((await rejection((await start([refuse])).post())).wasSent).toBe(false);
+});
+
+test("a stream whose reset has to wait ends with its connection, after the other calls", async () => {
+  const { client, post, streams, sockets } = await start([stall]);
+  const other = post();
+  await expect.poll(() => streams.length, patiently).toBe(1);
+  const timeOut = () => rejection(client.get().timeout(100).retrieve().body());
+  await Promise.all(Array.from({ length: 10 }, timeOut));
+  await expect.poll(() => streams.filter(({ closed }) => closed).length, patiently).toBe(5);
+  answer(streams[0]!, "late");
+  expect(await other).toBe("late");
+  await expect.poll(() => sockets[0]!.closed, patiently).toBe(true);
+});
+
 test("a header that HTTP/2 forbids fails only its own call", async () => {
   const { client, post } = await start([echo]);
   const error = await rejection(client.get().header("Upgrade", "h2c").retrieve().body());

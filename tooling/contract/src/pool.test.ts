@@ -193,6 +193,13 @@ onEachProtocol("maxConnectionAge", (on) => {
     await expect.poll(() => server.connections.open).toBe(0);
   });
 
+  it.each([1, 3, Infinity])("fails none of a burst, on %d connections", async (connections) => {
+    const { client, server } = await on({ maxConnectionAge: 1, connections })(ok);
+    for (let round = 0; round < 3; round++)
+      expect(await times(20, () => post(client))).toEqual(Array(20).fill("ok"));
+    expect(server.requests).toHaveLength(60);
+  });
+
   it("cuts no call, and lets even the shortest-lived connection take one", async () => {
     const { client } = await on({ maxConnectionAge: 1, connections: 1 })(
       trickle(["a\n", "b\n"], { interval: 50 }),

@@ -127,7 +127,11 @@ describe.each([false, true])("tls (http2: %s)", (http2) => {
     const url = `https://127.0.0.1:${(server.address() as AddressInfo).port}`;
     const client = (await secure({})).mutate().timeout(3000).build();
     for (let call = 0; call < 3; call++)
-      expect((await rejection(get(client, url))).name).toBe("ResourceAccessError");
+      expect(await rejection(get(client, url))).toMatchObject({
+        name: "ResourceAccessError",
+        code: "ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED",
+        message: expect.stringContaining("tls.cert"),
+      });
   });
 
   it("resumes a session", async () => {
@@ -159,6 +163,13 @@ it.each<[any, RegExp]>([
   [{ proxyHeaders: { "X-A": "1\r\nX-B: 2" } }, /X-A/],
   [{ proxyHeaders: { "Content-Length": 1 } }, /proxyHeaders/],
   [{ proxy: "socks5://127.0.0.1" }, /httpTransport/],
+  [{ proxy: true }, /proxy/],
+  [{ proxy: 3128 }, /proxy/],
+  [{ proxy: "http://proxy.test", socketPath: "/run/a.sock" }, /socketPath and proxy/],
+  [{ socketPath: "" }, /socketPath/],
+  [{ http2: "false" }, /http2/],
+  [{ tls: { rejectUnauthorized: "false" } }, /rejectUnauthorized/],
+  [{ tls: { ALPNProtocols: ["spdy/3"] } }, /ALPNProtocols/],
 ])("refuses %o", (options, message) => {
   expect(() => undiciTransport(options)).toThrow(TypeError);
   expect(() => undiciTransport(options)).toThrow(message);

@@ -1,4 +1,4 @@
-import { startTimer } from "./timer.js";
+import { startTimer, stopTimer } from "./timer.js";
 
 interface Listening {
   readonly callbacks: Set<() => void>;
@@ -69,6 +69,6 @@ export async function sleep(milliseconds: number, signal: AbortSignal | undefine
   try {
     await unlessAborted(elapsed, signal);
   } finally {
-    clearTimeout(timer);
+    stopTimer(timer);
   }
 }

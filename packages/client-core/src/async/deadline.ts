@@ -1,4 +1,4 @@
-import { startTimer, type Timer } from "./timer.js";
+import { startTimer, stopTimer, type Timer } from "./timer.js";
 
 const LONGEST_GRACE = 1000;
 
@@ -9,27 +9,22 @@ const LONGEST_GRACE = 1000;
 export class Deadline {
   readonly startedAt: number = performance.now();
   #timer: Timer;
-  #onExpiry: (() => void) | undefined;
 
   constructor(onExpiry: () => void, milliseconds: number) {
-    this.#onExpiry = onExpiry;
-    this.#timer = startTimer(() => this.#giveGrace(milliseconds), milliseconds);
+    this.#timer = startTimer(() => this.#giveGrace(onExpiry, milliseconds), milliseconds);
   }
 
   cancel(): void {
-    this.#onExpiry = undefined;
-    clearTimeout(this.#timer);
+    stopTimer(this.#timer);
   }
 
   /** A handshake or a long reply takes many turns of the loop, so one turn would not do. */
-  #giveGrace(milliseconds: number): void {
+  #giveGrace(onExpiry: () => void, milliseconds: number): void {
     const lateness = performance.now() - this.startedAt - milliseconds;
-    if (lateness < 2) this.#onExpiry?.();
-    else this.#timer = startTimer(() => this.#expire(), Math.min(lateness, LONGEST_GRACE));
-  }
-
-  #expire(): void {
-    if (typeof setImmediate === "function") setImmediate(() => this.#onExpiry?.());
-    else this.#onExpiry?.();
+    const afterOneMoreTurn = (): void => {
+      this.#timer = startTimer(onExpiry, 0);
+    };
+    if (lateness < 2) onExpiry();
+    else this.#timer = startTimer(afterOneMoreTurn, Math.min(lateness, LONGEST_GRACE));
   }
 }

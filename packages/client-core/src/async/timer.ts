@@ -13,5 +13,12 @@ export function startTimer(callback: () => void, milliseconds: number): Timer {
 export function startBackgroundTimer(callback: () => void, milliseconds: number): Timer {
   const timer = startTimer(callback, milliseconds);
   // Under jsdom a timer is a number, although the sockets are Node's.
-  return typeof timer === "object" ? timer.unref() : timer;
+  timer?.unref?.();
+  return timer;
+}
+
+export function stopTimer(timer: Timer): void {
+  // A fake `clearTimeout` that was installed meanwhile would leave a timer of Node.js running.
+  if (typeof timer === "object" && typeof timer.close === "function") timer.close();
+  else if (timer !== undefined) clearTimeout(timer);
 }

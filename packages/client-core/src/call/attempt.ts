@@ -5,6 +5,16 @@ import { timedOut } from "../errors/messages.js";
 import type { TimeoutError } from "../errors/resource-access-error.js";
 import { appended } from "../lists/short-list.js";
 import type { EngineRequest } from "./engine-request.js";
+import { type Effect, effectOf, type HopRecord } from "./resending.js";
+
+interface TrackedHop extends HopRecord {
+  /** Whether it waits for a connection. */
+  readonly isWaitingToSend: boolean;
+}
+
+export function stillWaiting(limit: string): string {
+  return `it waited for a connection until ${limit} ran out. If all are busy, raise the transport's limit on connections. If not, check that the server can be reached.`;
+}
 
 /**
  * One pass through the interceptors' `next`, with all its hops, and the clock of its `timeout`.
@@ -15,6 +25,7 @@ export class Attempt {
   readonly request: EngineRequest;
   /** The hop under way, or its reply: what a timeout is about. */
   current: Pick<BodyContext, "subject">;
+  hops: TrackedHop[] = [];
   #bodies: ResponseBody[] = [];
   #remaining: number;
   #waiters = 0;
@@ -28,9 +39,14 @@ export class Attempt {
     this.#remaining = request.call.timeout;
   }
 
-  /** Has the body fail when time runs out. Throws if it already has. */
-  track(body: ResponseBody): void {
+  get effect(): Effect {
+    return effectOf(this.request, this.hops);
+  }
+
+  /** Has the hop's body fail when time runs out. Throws if it already has. */
+  track(hop: TrackedHop, body: ResponseBody): void {
     if (this.#expiry) throw this.#expiry;
+    this.hops = appended(this.hops, hop);
     this.#bodies = appended(this.#bodies, body);
   }
 
@@ -38,6 +54,10 @@ export class Attempt {
   onExpiry(reject: (error: TimeoutError) => void): void {
     if (this.#expiry) reject(this.#expiry);
     else this.#waits = appended(this.#waits ?? [], reject);
+  }
+
+  get isWaitingToSend(): boolean {
+    return this.hops.at(-1)?.isWaitingToSend === true;
   }
 
   countWaiter(change: 1 | -1): void {
@@ -62,7 +82,10 @@ export class Attempt {
   }
 
   #expire(): void {
-    const text = `no complete reply within timeout (${this.request.call.timeout} ms). Raise that option if the server needs longer.`;
+    const limit = `timeout (${this.request.call.timeout} ms)`;
+    const text = this.isWaitingToSend
+      ? stillWaiting(limit)
+      : `no complete reply within ${limit}. Raise that option if the server needs longer.`;
     this.#expiry = timedOut(this.current.subject, text, { option: "timeout" });
     for (const body of this.#bodies) body.abort(this.#expiry);
     for (const reject of this.#waits ?? []) reject(this.#expiry);

@@ -1,6 +1,7 @@
 import { partsOfUrl, type UrlParts } from "@freshet/http-core/support";
 import { sleep } from "../async/abort.js";
 import type { ClientRequest } from "../messages/client-request.js";
+import { isReplayable } from "./resending.js";
 
 /** What the engine knows of a request's call, beyond the request itself. */
 export interface CallView {
@@ -11,7 +12,8 @@ export interface CallView {
   readonly canResend: boolean;
   /**
    * Whether it can be sent again at all, for a user who knows that this is safe. It cannot if its
-   * body can be read only once, if a redirect to a GET has answered it, or if the call has been aborted.
+   * body can be read only once, if a redirect has made a GET of it or dropped its Idempotency-Key,
+   * or if the call has been aborted.
    */
   readonly canInsist: boolean;
   /** How many requests the call has sent so far, redirects and retries included. */
@@ -29,8 +31,8 @@ export function callOf(request: ClientRequest): CallView {
   // Not `instanceof`, as the request may come from another copy of the engine.
   if ("sentCount" in request) return request as unknown as CallView;
   return {
-    canResend: request.body?.replayable ?? true,
-    canInsist: request.body?.replayable ?? true,
+    canResend: isReplayable(request),
+    canInsist: isReplayable(request),
     sentCount: 0,
     pathTemplate: request.uriTemplate,
     target: partsOfUrl(request.url),

@@ -3,19 +3,22 @@ import type { UrlParts } from "@freshet/http-core/support";
 import { onAbort } from "../async/abort.js";
 import { Deadline } from "../async/deadline.js";
 import { type Subscribable, Subscription } from "../async/observable.js";
-import { startTimer, type Timer } from "../async/timer.js";
+import { startTimer, stopTimer, type Timer } from "../async/timer.js";
 import type { BodyContext } from "../body/body-context.js";
 import { contentKindOf } from "../body/content-kind.js";
 import type { Failure, ResponseBody } from "../body/read/response-body.js";
 import { contentsOf } from "../body/write/guard-body.js";
 import type { StreamBody } from "../body/write/request-body.js";
 import { discardUnused, holdSource, type Source } from "../body/write/source-body.js";
-import { timedOut } from "../errors/messages.js";
+import { misuse, type Subject, timedOut } from "../errors/messages.js";
+import { noteWasSent } from "../errors/rest-client-error.js";
 import { appended } from "../lists/short-list.js";
 import type { Settings } from "../options/settings.js";
-import { Effects } from "./effects.js";
+import { Attempt, stillWaiting } from "./attempt.js";
+import type { EngineRequest } from "./engine-request.js";
 import { clientClosed, type OpenCalls } from "./open-calls.js";
 import type { RequestSpec } from "./request-spec.js";
+import type { Effect } from "./resending.js";
 
 /** A shorter wait, such as a first backoff, is part of finishing when a client closes. */
 const LONG_WAIT = 1000;
@@ -37,7 +40,8 @@ export class Call {
   hasLateBody = false;
   sentCount = 0;
   slot = -1;
-  #effects: Effects | undefined;
+  readonly #isSequel: boolean;
+  #attempts: Attempt[] = [];
   /** What rejects each wait that no body can end. */
   #waits: ((error: unknown) => void)[] | undefined;
   #longWaits = 0;
@@ -49,7 +53,12 @@ export class Call {
   #unreadTimer: Timer;
   #deadline: Deadline | undefined;
 
-  constructor(settings: Settings, openCalls: OpenCalls, spec: RequestSpec, buffers: boolean) {
+  constructor(
+    settings: Settings,
+    openCalls: OpenCalls,
+    spec: RequestSpec,
+    { buffers, isSequel = false }: { buffers: boolean; isSequel?: boolean },
+  ) {
     this.settings = settings;
     this.openCalls = openCalls;
     this.spec = spec;
@@ -58,19 +67,35 @@ export class Call {
       signal && unsubscribed ? this.#either(signal, unsubscribed) : (signal ?? unsubscribed);
     this.timeout = spec.timeout ?? settings.timeout;
     this.buffers = buffers;
+    this.#isSequel = isSequel;
   }
 
-  get effects(): Effects {
-    this.#effects ??= new Effects();
-    return this.#effects;
+  /** Whether a server may have acted on any of its requests. */
+  get wasSent(): boolean {
+    return this.#isSequel || this.#attempts.some(({ hops }) => hops.some((hop) => hop.wasSent));
+  }
+
+  /** The effect of its latest attempt that could have one. */
+  get effect(): Effect {
+    const latest = this.#attempts.findLast(
+      ({ request, hops }) => !request.method.isSafe && hops.some((hop) => hop.wasSent),
+    );
+    return latest?.effect ?? "none known";
+  }
+
+  /** The request as the caller named it, for an error of the whole call. */
+  get subject(): Subject | undefined {
+    const { namedTarget: target, spec } = this;
+    const method = HttpMethod.valueOf(spec.method);
+    return target && { method, target, headers: HttpHeaders.EMPTY, previous: undefined };
   }
 
   get isAborted(): boolean {
     return this.#failure !== undefined;
   }
 
-  open(): void {
-    const { signal } = this;
+  /** Takes charge of the streams in its body. Throws what one of its steps threw. */
+  holdBody(): void {
     const { body, failure } = this.spec;
     for (const content of body === undefined ? [] : contentsOf(body)) {
       const kind = contentKindOf(content);
@@ -81,6 +106,10 @@ export class Call {
       this.trackUpload({ discard: () => discardUnused(content as Source) });
     }
     if (failure) throw failure.error;
+  }
+
+  open(): void {
+    const { signal } = this;
     this.openCalls.add(this);
     const { totalTimeout } = this.settings;
     if (totalTimeout < Infinity) this.#deadline = new Deadline(() => this.#expire(), totalTimeout);
@@ -91,6 +120,23 @@ export class Call {
 
   trusts(origin: string): boolean {
     return origin === this.homeOrigin || this.settings.trustedOrigins.has(origin);
+  }
+
+  /** Throws if this very request has been answered 303, so that no interceptor repeats it by mistake. */
+  startAttempt(request: EngineRequest): Attempt {
+    for (const earlier of this.#attempts) {
+      if (earlier.effect !== "completed" || !isSame(earlier.request, request)) continue;
+      const text =
+        "an interceptor tried to send it again, but the server has acted on it and answered 303. Check callOf(request).canResend first.";
+      throw misuse(request, text);
+    }
+    const attempt = new Attempt(request);
+    this.#attempts = appended(this.#attempts, attempt);
+    return attempt;
+  }
+
+  noteWasSent(error: unknown): void {
+    noteWasSent(error, this.wasSent);
   }
 
   /** Runs before each request goes out. */
@@ -128,7 +174,7 @@ export class Call {
 
   async sleep(milliseconds: number): Promise<void> {
     const isLong = milliseconds >= LONG_WAIT;
-    if (isLong && this.openCalls.isClosed) throw clientClosed();
+    if (isLong && this.openCalls.isClosed) throw clientClosed(this.subject);
     let timer: Timer;
     this.#longWaits += Number(isLong);
     try {
@@ -139,7 +185,7 @@ export class Call {
       );
     } finally {
       this.#longWaits -= Number(isLong);
-      clearTimeout(timer);
+      stopTimer(timer);
     }
   }
 
@@ -187,16 +233,17 @@ export class Call {
   }
 
   #expire(): void {
-    const { namedTarget: target, settings, spec } = this;
-    const method = HttpMethod.valueOf(spec.method);
-    const subject = target && { method, target, headers: HttpHeaders.EMPTY, previous: undefined };
-    const text = `the call did not end within totalTimeout (${settings.totalTimeout} ms). Raise that option if it needs longer.`;
-    this.abort(timedOut(subject, text, { option: "totalTimeout" }));
+    const limit = `totalTimeout (${this.settings.totalTimeout} ms)`;
+    const text = this.#attempts.at(-1)?.isWaitingToSend
+      ? stillWaiting(limit)
+      : `the call did not end within ${limit}. Raise that option if it needs longer.`;
+    this.abort(timedOut(this.subject, text, { option: "totalTimeout" }));
   }
 
   #abortBodies(error: unknown): void {
     this.#failure ??= { error };
     for (const body of this.#bodies) body.abort(error);
+    this.noteWasSent(error);
   }
 
   /** `AbortSignal.any` would do, but on Node.js 20 a long-lived signal keeps a trace of each use. */
@@ -216,11 +263,17 @@ export class Call {
 
   #close(): void {
     this.#isClosed = true;
-    clearTimeout(this.#unreadTimer);
+    stopTimer(this.#unreadTimer);
     this.#deadline?.cancel();
     if (this.#stopListening) for (const stop of this.#stopListening) stop();
     for (const body of this.#bodies) if (!body.isTakenWhole) body.release();
     if (this.#uploads) for (const upload of this.#uploads) upload.discard();
     this.openCalls.remove(this);
   }
+}
+
+function isSame(one: EngineRequest, other: EngineRequest): boolean {
+  const lineOf = ({ method, target }: EngineRequest): string =>
+    `${method} ${target.origin}${target.path}?${target.query}`;
+  return one.body === other.body && lineOf(one) === lineOf(other);
 }

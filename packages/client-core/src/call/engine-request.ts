@@ -24,6 +24,7 @@ import type { ClientRequest, ExchangeObserver } from "../messages/client-request
 import type { Call } from "./call.js";
 import type { CallView } from "./call-view.js";
 import { pathTemplateOf } from "./path-template.js";
+import { type Verdict, verdictOn } from "./resending.js";
 
 export interface RequestState {
   readonly call: Call;
@@ -154,13 +155,16 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
   }
 
   get canResend(): boolean {
-    return this.canInsist && this.call.effects.allowResending(this);
+    return this.#verdict === "allowed";
   }
 
   get canInsist(): boolean {
-    const { isAborted, effects } = this.call;
-    const wasActedOn = !this.method.isSafe && effects.latest === "redirected";
-    return (this.body?.replayable ?? true) && !isAborted && !wasActedOn;
+    return this.#verdict !== "never";
+  }
+
+  get #verdict(): Verdict {
+    const { isAborted, effect } = this.call;
+    return isAborted ? "never" : verdictOn(this, effect);
   }
 
   get sentCount(): number {

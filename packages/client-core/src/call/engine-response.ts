@@ -153,7 +153,7 @@ export class EngineResponse implements ClientResponse, BodyContext {
     const request = this.#request;
     const body = this.#body;
     const read = body.takeStream(this);
-    if (request?.call.openCalls.isClosed) body.abort(clientClosed());
+    if (request?.call.openCalls.isClosed) body.abort(clientClosed(this.subject));
     return {
       contentType: this.headers.contentType,
       context: this,

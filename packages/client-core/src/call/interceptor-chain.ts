@@ -58,7 +58,11 @@ export function intercept(
           reject(misuseBy(interceptor, position, request, fault));
         }
       };
-      Promise.resolve(result).then(accept, reject);
+      Promise.resolve(result).then(accept, (error) => {
+        // The error of another call, such as one for a token, knows nothing of this one's requests.
+        if (request.call.wasSent) request.call.noteWasSent(error);
+        reject(error);
+      });
     });
   } catch (error) {
     return Promise.reject(error);

@@ -1,19 +1,20 @@
 import { platform } from "#platform";
-import { startTimer, type Timer } from "../async/timer.js";
-import { RestClientError } from "../errors/rest-client-error.js";
+import { startTimer, stopTimer, type Timer } from "../async/timer.js";
+import { misuse, type Subject } from "../errors/messages.js";
+import type { RestClientError } from "../errors/rest-client-error.js";
 import { SlotList, type Slotted } from "../lists/slot-list.js";
 import type { Transport } from "../transports/transport.js";
 
 interface OpenCall extends Slotted {
+  readonly subject: Subject | undefined;
   /** Ends the call if it is of a kind that may never end by itself. */
   onClosing(error: unknown): void;
   abort(error: unknown): void;
 }
 
-export function clientClosed(): RestClientError {
-  return new RestClientError(
-    "The client is closed. Keep it open for as long as you make calls or read streams.",
-  );
+export function clientClosed(subject: Subject | undefined): RestClientError {
+  const text = "the client is closed. Keep it open for as long as you make calls or read streams.";
+  return misuse(subject, text);
 }
 
 /** A transport and the calls that use it, shared by a client and those derived from it. */
@@ -34,7 +35,7 @@ export class OpenCalls {
   }
 
   add(call: OpenCall): void {
-    if (this.#closing) throw clientClosed();
+    if (this.#closing) throw clientClosed(call.subject);
     this.#calls.add(call);
   }
 
@@ -49,15 +50,15 @@ export class OpenCalls {
   }
 
   async #drain(grace: number): Promise<void> {
-    for (const call of this.#calls.toArray()) call.onClosing(clientClosed());
+    for (const call of this.#calls.toArray()) call.onClosing(clientClosed(call.subject));
     if (this.#calls.size > 0) {
       let timer: Timer;
       await new Promise<void>((resolve) => {
         this.#onIdle = resolve;
         timer = startTimer(resolve, grace);
       });
-      clearTimeout(timer);
-      for (const call of this.#calls.toArray()) call.abort(clientClosed());
+      stopTimer(timer);
+      for (const call of this.#calls.toArray()) call.abort(clientClosed(call.subject));
     }
     if (this.#ownsTransport) await this.transport.close();
   }

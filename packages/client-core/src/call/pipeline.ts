@@ -2,13 +2,12 @@ import { HttpEntity } from "@freshet/http-core";
 import { isThenable } from "../async/thenable.js";
 import { withCallerStack } from "../errors/caller-stack.js";
 import type { Settings } from "../options/settings.js";
-import { Attempt } from "./attempt.js";
 import { awaitedBody } from "./awaited-body.js";
 import { Call } from "./call.js";
 import { changedBy, createRequest, validatedBody } from "./create-request.js";
 import type { EngineRequest } from "./engine-request.js";
 import { BODY, type EngineResponse } from "./engine-response.js";
-import { exchange } from "./exchange.js";
+import { sendHop } from "./hop.js";
 import { intercept } from "./interceptor-chain.js";
 import type { OpenCalls } from "./open-calls.js";
 import { harmless, redirected, willFollow } from "./redirects.js";
@@ -21,6 +20,8 @@ export interface Ending {
   /** Whether it reads the body into memory. */
   readonly buffers: boolean;
   readonly skipsStatusHandlers?: boolean;
+  /** Whether the same last step has had a reply already, as for a later page or a reconnection. */
+  readonly isSequel?: boolean;
   /** The call's result, or a promise of it. */
   read(response: EngineResponse, request: EngineRequest): unknown;
 }
@@ -41,14 +42,12 @@ export async function runCall<Result>(
   spec: RequestSpec,
   ending: Ending,
 ): Promise<Result> {
-  const call = new Call(settings, openCalls, spec, ending.buffers);
+  const call = new Call(settings, openCalls, spec, ending);
   try {
+    call.holdBody();
+    const named = createRequest(call, spec, ending.accept);
     call.open();
-    const initialized = changedBy(
-      settings.initializers,
-      createRequest(call, spec, ending.accept),
-      "an initializer",
-    );
+    const initialized = changedBy(settings.initializers, named, "an initializer");
     let request = isThenable(initialized) ? await initialized : initialized;
 
     if (spec.body !== undefined || spec.bodySchema) {
@@ -72,6 +71,7 @@ export async function runCall<Result>(
     return result as Result;
   } catch (error) {
     call.finish();
+    call.noteWasSent(error);
     throw withCallerStack(error);
   }
 }
@@ -80,9 +80,8 @@ export async function runCall<Result>(
 async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   const { call } = first;
   const { settings } = call;
-  if (!first.method.isSafe) call.effects.admit(first);
-  const attempt = new Attempt(first);
-  const send = (sent: EngineRequest): Promise<EngineResponse> => exchange(sent, attempt);
+  const attempt = call.startAttempt(first);
+  const send = (sent: EngineRequest): Promise<EngineResponse> => sendHop(sent, attempt);
   attempt.countWaiter(1);
   try {
     for (let request = call.spec.page?.isForeign ? harmless(first) : first, hop = 1; ; hop++) {
@@ -91,6 +90,9 @@ async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
       response.release();
       request = redirected(request, response, hop);
     }
+  } catch (error) {
+    call.noteWasSent(error);
+    throw error;
   } finally {
     attempt.countWaiter(-1);
   }

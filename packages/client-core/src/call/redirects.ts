@@ -5,9 +5,9 @@ import { errorAbout } from "../errors/messages.js";
 import { RedirectError } from "../errors/redirect-error.js";
 import type { ResponseHead } from "../messages/client-request.js";
 import type { Settings } from "../options/settings.js";
-import { becomesGet } from "./becomes-get.js";
 import type { EngineRequest } from "./engine-request.js";
 import { answered, type EngineResponse } from "./engine-response.js";
+import { becomesGet, isReplayable } from "./resending.js";
 import { withUserinfoOf } from "./userinfo.js";
 
 export function willFollow({ status, headers }: ResponseHead, { maxRedirects }: Settings): boolean {
@@ -32,7 +32,7 @@ export function redirected(
   hop: number,
 ): EngineRequest {
   const { status } = response;
-  const { method, body, call } = request;
+  const { method, call } = request;
   const url = resolveLocation(response.headers, request.url);
   const target =
     url && /^https?:$/.test(url.protocol)
@@ -70,7 +70,7 @@ export function redirected(
       body: undefined,
     });
   }
-  if (body?.replayable === false) {
+  if (!isReplayable(request)) {
     throw refusal(
       "the body is a stream, which cannot be sent twice. Pass a function that returns the stream",
     );

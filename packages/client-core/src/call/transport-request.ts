@@ -2,6 +2,7 @@ import { about } from "../errors/messages.js";
 import { basicCredentials } from "../text/basic-credentials.js";
 import type { TransportRequest, TransportUpload } from "../transports/transport.js";
 import type { EngineRequest } from "./engine-request.js";
+import { mayResendUnasked } from "./resending.js";
 
 const NOT_SENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
@@ -42,7 +43,7 @@ export function toTransportRequest(
     path: target.query ? `${target.path}?${target.query}` : target.path,
     headers,
     body: upload ?? (body?.inMemory ? body.content : undefined),
-    canResend: method.isIdempotent && (body?.replayable ?? true),
+    canResend: mayResendUnasked(request),
     followsRedirects: maxRedirects > 0,
     keepsCoding,
   };

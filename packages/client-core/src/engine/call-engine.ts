@@ -8,6 +8,7 @@ import { isSchema } from "../body-types/standard-schema.js";
 import { OpenCalls } from "../call/open-calls.js";
 import { type Ending, runCall } from "../call/pipeline.js";
 import type { RequestSpec } from "../call/request-spec.js";
+import { forbidsResending } from "../call/resending.js";
 import type { ClientRequest } from "../messages/client-request.js";
 import type { ClientResponse } from "../messages/client-response.js";
 import type { ClientOptions, ResponseExtractor, StatusRule } from "../options/client-options.js";
@@ -116,7 +117,10 @@ export class CallEngine implements Engine {
     if (kindOf(type) === "Object" && !isSchema(type))
       return this.pages(spec, undefined, type as PageOptions);
     const fetch = (page: RequestSpec): Promise<Page> =>
-      this.#run(page, () => pageEnding(this.#settings, type as BodyType | undefined));
+      this.#run(page, () => ({
+        ...pageEnding(this.#settings, type as BodyType | undefined),
+        isSequel: page.page !== undefined,
+      }));
     return {
       [Symbol.asyncIterator]: () =>
         new ElementIterator(new PageSource(spec, fetch, options as PageOptions), spec.signal),
@@ -160,21 +164,22 @@ export class CallEngine implements Engine {
     type: unknown,
     options: EventOptions | undefined,
   ): AsyncIterable<Element> {
-    const connect: Connect = (shape, signal, lastEventId) => {
+    const connect: Connect = (shape, signal, lastEventId, isSequel) => {
       const headers =
         lastEventId === undefined
           ? spec.headers
           : (spec.headers ?? HttpHeaders.EMPTY).with("last-event-id", lastEventId || []);
-      return this.#run({ ...spec, headers, signal }, () =>
-        headersEnding(
+      return this.#run({ ...spec, headers, signal }, () => ({
+        ...headersEnding(
           (response, { call }) => ({
             status: response.status,
             chunks: response.takeChunks(),
-            wasActedOn: call.effects.latest === "redirected",
+            canReconnect: !forbidsResending(call.effect),
           }),
           acceptForStream(shape),
         ),
-      );
+        isSequel,
+      }));
     };
     const shapeOf = (): StreamShape => streamShape(wantsEvents, type, options);
     return {

@@ -5,6 +5,7 @@ import type { EventCursor } from "../body/streams/event-splitter.js";
 import type { StreamShape } from "../body/streams/stream-shape.js";
 import type { BodySource, ChunkStream } from "../body/streams/text-source.js";
 import type { OpenCalls } from "../call/open-calls.js";
+import type { Subject } from "../errors/messages.js";
 import { ResourceAccessError, TimeoutError } from "../errors/resource-access-error.js";
 import { latin1Of, toBytes } from "../text/bytes.js";
 
@@ -13,11 +14,12 @@ export type Connect = (
   shape: StreamShape,
   signal: AbortSignal,
   lastEventId: string | undefined,
+  isReconnection: boolean,
 ) => Promise<{
   readonly status: number;
   readonly chunks: ChunkStream;
-  /** Whether the request was acted on and led to the stream, so that sending it again would repeat that. */
-  readonly wasActedOn: boolean;
+  /** False if a server has acted on the request, and would do so again. */
+  readonly canReconnect: boolean;
 }>;
 
 const DEFAULT_RECONNECT_DELAY = 1000;
@@ -35,6 +37,7 @@ export class ColdSource implements ElementSource {
   readonly #cursor: EventCursor = {};
   #stopListening: (() => void) | undefined;
   #current: BodySource | undefined;
+  #subject: Subject | undefined;
   #mayResume = false;
   #fruitlessAttempts = 0;
 
@@ -59,7 +62,7 @@ export class ColdSource implements ElementSource {
         const batch = await this.#current.nextBatch();
         if (batch || !this.#current.isResumable || !this.#hasAttemptsLeft()) return batch;
       } catch (error) {
-        if (!mayPass(error) || !this.#hasAttemptsLeft()) throw error;
+        if (!isTransient(error) || !this.#hasAttemptsLeft()) throw error;
       }
       this.#current?.close();
       this.#current = undefined;
@@ -85,22 +88,24 @@ export class ColdSource implements ElementSource {
     // The standard sends the id as UTF-8, and a header holds one byte a character.
     const header = lastEventId && latin1Of(toBytes(lastEventId));
     const shape = this.#shapeOf();
-    const { status, chunks, wasActedOn } = await this.#connect(
+    const { status, chunks, canReconnect } = await this.#connect(
       shape,
       this.#controller.signal,
       header,
+      this.hasBegun,
     );
+    this.#subject = chunks.context.subject;
     this.#cursor.isResumed = this.hasBegun && status !== 204;
     const source = bodySource(chunks, shape, this.#cursor);
     this.hasBegun = true;
-    this.#mayResume = source.isResumable && status < 300 && status !== 204 && !wasActedOn;
+    this.#mayResume = source.isResumable && status < 300 && status !== 204 && canReconnect;
     return source;
   }
 
   /** Between connections it still counts as an open stream, which closing the client cuts. */
   async #wait(milliseconds: number): Promise<void> {
     const abort = (error: unknown): void => this.#controller.abort(error);
-    const waiter = { slot: -1, onClosing: abort, abort };
+    const waiter = { slot: -1, subject: this.#subject, onClosing: abort, abort };
     this.#openCalls.add(waiter);
     try {
       await sleep(milliseconds, this.#controller.signal);
@@ -119,7 +124,7 @@ export class ColdSource implements ElementSource {
 }
 
 /** Whether a new connection may fare better. `totalTimeout` is there to end the waiting. */
-function mayPass(error: unknown): boolean {
+function isTransient(error: unknown): boolean {
   if (error instanceof TimeoutError) return error.option !== "totalTimeout";
   return error instanceof ResourceAccessError;
 }

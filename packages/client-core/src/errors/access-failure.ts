@@ -20,6 +20,10 @@ const ADVICE: readonly (readonly [codes: RegExp, advice: string])[] = [
   [/HEADERS?_OVERFLOW$/, "Raise Node's --max-http-header-size."],
   [/^ERR_ASSERTION$/, "The reply is not valid HTTP."],
   [/^ENOTFOUND|^EAI_/, "Check the host name."],
+  [
+    /ALERT_(?:CERTIFICATE_|BAD_CERTIFICATE|UNKNOWN_CA)/,
+    "The server wants a client certificate that it trusts: give the transport tls.cert and tls.key.",
+  ],
   [/CERT|_SIGNATURE$/, "If the server has a private CA, give it to the transport as tls.ca."],
   [/^Z_|^ERR__ERROR|^ZSTD/, "The compressed body is broken or cut short."],
 ];

@@ -24,7 +24,7 @@ export function errorAbout<Failure extends RestClientError>(
   Object.assign(
     error,
     { method: method.name, url: shownUrl(subject) },
-    reply && { status: reply.status },
+    reply && { status: reply.status, wasSent: true },
   );
   if (reply) setHeaders(error, reply.headers);
   return error;

@@ -29,6 +29,11 @@ export class RestClientError extends Error {
   declare readonly status?: number;
   /** For a stream that failed: the position, from 0, of the element that did not arrive. */
   declare readonly index?: number;
+  /**
+   * Whether a server may have acted on any request of the call, in any try or redirect. It is
+   * `false` only if none can have, as when the connection was refused, so a new call is safe.
+   */
+  declare readonly wasSent?: boolean;
 }
 
 // Apart from the class, whose own property a subclass could not override with a getter.
@@ -40,4 +45,9 @@ export interface RestClientError {
 /** Not enumerable, so that printing the error shows no Set-Cookie. */
 export function setHeaders(error: RestClientError, headers: HttpHeaders): void {
   Object.defineProperty(error, "headers", { value: headers, configurable: true });
+}
+
+/** It never goes back to `false`, as the error may be that of an inner call, or of several. */
+export function noteWasSent(error: unknown, wasSent: boolean): void {
+  if (error instanceof RestClientError) Reflect.set(error, "wasSent", wasSent || !!error.wasSent);
 }

@@ -11,11 +11,11 @@ export function failure(code: string, message: string, { cause, advice }: Detail
 }
 
 /** The request or the set-up is at fault, so the caller gets a `TypeError`, which nothing retries. */
-export function refusal(message: string, details?: Details): Error {
+export function invalidRequest(message: string, details?: Details): Error {
   return failure("UND_ERR_INVALID_ARG", message, details);
 }
 
-export function isRefusal(error: unknown): boolean {
+export function isInvalidRequest(error: unknown): boolean {
   return codeOf(error) === "UND_ERR_INVALID_ARG";
 }
 
@@ -23,10 +23,14 @@ export function hangUp(): Error {
   return failure("UND_ERR_SOCKET", "other side closed");
 }
 
+/** For what is stopped because its call is over. No caller sees it. */
+export function abandoned(): Error {
+  return new Error("The request was abandoned.");
+}
+
 /** Whether the other side closed or reset the connection. */
 export function isHangUp(error: unknown): boolean {
-  const code = codeOf(error);
-  return code === "UND_ERR_SOCKET" || code === "ECONNRESET" || code === "EPIPE";
+  return /^(?:UND_ERR_SOCKET|ECONNRESET|EPIPE|ERR_HTTP2_SESSION_ERROR)$/.test(`${codeOf(error)}`);
 }
 
 export function headersOverflow(): Error {

@@ -61,4 +61,6 @@ export interface TransportExchange {
   resume(): void;
   /** Ends the exchange. The receiver ignores whatever follows. */
   abort(): void;
+  /** `false` while no server can have acted on the request. Leave it out if you cannot tell. */
+  readonly wasSent?: boolean | undefined;
 }

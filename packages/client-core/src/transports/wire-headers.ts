@@ -1,5 +1,5 @@
 import { HttpHeaders } from "@freshet/http-core";
-import { refusal } from "./failures.js";
+import { invalidRequest } from "./failures.js";
 import type { TransportRequest } from "./transport.js";
 
 /** The limit on a reply's headers, unless the process has raised Node's own above it. */
@@ -10,9 +10,10 @@ export function defaultMaxHeaderSize(): number {
 /** Refuses a header that asks the connection for something that no transport does. */
 export function checkSendable({ headers }: TransportRequest): void {
   for (const name of ["upgrade", "expect", "transfer-encoding"]) {
-    if (headers[name] !== undefined) throw refusal(`the ${name} header cannot be set to that`);
+    if (headers[name] !== undefined)
+      throw invalidRequest(`the ${name} header cannot be set to that`);
   }
-  if (Array.isArray(headers.host)) throw refusal("the host header is repeated");
+  if (Array.isArray(headers.host)) throw invalidRequest("the host header is repeated");
 }
 
 /** A record that inherits from this has no members either, and unlike one with no prototype is fast. */
@@ -28,7 +29,25 @@ export function headersOfRaw(raw: readonly string[]): HttpHeaders {
     if (Array.isArray(earlier)) earlier.push(value);
     else if (name[0] !== ":") fields[name] = earlier === undefined ? value : [earlier, value];
   }
-  return HttpHeaders.fromWire(fields);
+  return HttpHeaders.fromWire(trimValues(fields));
+}
+
+/** Takes the space round each value off, in place. It is no part of it (RFC 9110 §5.5). */
+export function trimValues<Fields extends Record<string, string | string[] | undefined>>(
+  fields: Fields,
+): Fields {
+  for (const name in fields) {
+    const value = fields[name];
+    const bare = typeof value === "string" ? trimmed(value) : value?.map(trimmed);
+    if (bare !== value) (fields as Record<string, unknown>)[name] = bare;
+  }
+  return fields;
+}
+
+/** Not `trim()`, which would also take a no-break space, and that may be the last byte of UTF-8. */
+function trimmed(value: string): string {
+  const isBare = value.charCodeAt(0) > 0x20 && value.charCodeAt(value.length - 1) > 0x20;
+  return isBare ? value : value.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
 }
 
 /** Whether a request with this method announces its length even when it has no body. */

@@ -8,8 +8,8 @@ export interface RetryOptions {
   /** How many times a request may be sent again. The default is 2. */
   readonly retries?: number | undefined;
   /**
-   * The methods to retry. The default is the idempotent ones. A request with an `Idempotency-Key`
-   * is retried whatever its method.
+   * The methods to retry. The default is the idempotent ones, and any other while nothing has been
+   * sent. A request with an `Idempotency-Key` is retried whatever its method.
    */
   readonly methods?: readonly HttpMethodLike[] | undefined;
   /** The statuses to retry. The default is 408, 429, 500, 502, 503 and 504. */

@@ -1,4 +1,4 @@
-import { type ClientRequest, type Interceptor, ResourceAccessError } from "@freshet/client-core";
+import { type Interceptor, ResourceAccessError } from "@freshet/client-core";
 import { callOf } from "@freshet/client-core/engine";
 import { HttpMethod } from "@freshet/http-core";
 import { check } from "../checks.js";
@@ -9,7 +9,7 @@ import { requestedWait } from "./requested-wait.js";
 import { checkRetryOptions, type RetryOptions, type RetryQuestion } from "./retry-options.js";
 
 /** A certificate that is refused now will be refused again. */
-const LASTING_FAILURE = /CERT|_SIGNATURE$/;
+const LASTING_FAILURE = /CERT|_SIGNATURE$|_UNKNOWN_CA$/;
 
 /**
  * Sends a request again after a connection error, a timeout, or a status such as 503, if that is
@@ -25,16 +25,18 @@ export function retry(options: RetryOptions = {}): Interceptor {
   const isRetriedStatus = statusTest(options.statuses ?? [408, 429, 500, 502, 503, 504]);
   const methods = options.methods?.map((method) => HttpMethod.valueOf(method).name);
 
-  const mayRepeat = ({ method, headers }: ClientRequest): boolean =>
-    (methods?.includes(method.name) ?? method.isIdempotent) || !!headers.get("idempotency-key");
+  const isWorthRepeating = ({ request: { method, headers }, error }: RetryQuestion): boolean => {
+    if (headers.get("idempotency-key")) return true;
+    const isUnsent = error instanceof ResourceAccessError && error.wasSent === false;
+    return methods?.includes(method.name) ?? (method.isIdempotent || isUnsent);
+  };
 
-  const isPassing = ({ request, response, error }: RetryQuestion): boolean =>
-    mayRepeat(request) && (response ? isRetriedStatus(response.status) : isPassingFailure(error));
+  const isTransient = ({ response, error }: RetryQuestion): boolean =>
+    response ? isRetriedStatus(response.status) : isTransientFailure(error);
 
   return named("retry", async (request, next) => {
     const call = callOf(request);
-    const limit = shouldRetry || mayRepeat(request) ? retries : 0;
-    for (let count = 1; count <= limit; count++) {
+    for (let count = 1; count <= retries; count++) {
       let question: RetryQuestion;
       try {
         question = { request, retry: count, response: await next(request) };
@@ -45,7 +47,10 @@ export function retry(options: RetryOptions = {}): Interceptor {
       const mayAsk = shouldRetry && call.canInsist && !request.signal?.aborted;
       const isWanted =
         (mayAsk ? checkedAnswer(await shouldRetry(question)) : undefined) ??
-        (isPassing(question) && call.canResend && !request.signal?.aborted);
+        (isTransient(question) &&
+          isWorthRepeating(question) &&
+          call.canResend &&
+          !request.signal?.aborted);
       const requested = isWanted && response ? requestedWait(response) : undefined;
       if (!isWanted || (requested ?? 0) > maxRetryAfter) {
         if (response) return response;
@@ -60,7 +65,7 @@ export function retry(options: RetryOptions = {}): Interceptor {
   });
 }
 
-function isPassingFailure(error: unknown): boolean {
+function isTransientFailure(error: unknown): boolean {
   return error instanceof ResourceAccessError && !LASTING_FAILURE.test(error.code);
 }
 

@@ -42,6 +42,10 @@ class DecodedExchange implements ResponseReceiver, TransportExchange {
     if (this.#firstStage) this.#firstStage.upstream = this.#exchange;
   }
 
+  get wasSent(): boolean | undefined {
+    return this.#exchange?.wasSent;
+  }
+
   onResponse(status: number, statusText: string, headers: HttpHeaders, url?: URL): void {
     const ofTransfer = transferCodings(headers);
     // A range counts the bytes of the coded body, and a piece of that cannot be decoded.

@@ -1,20 +1,12 @@
 import { AsyncResource } from "node:async_hooks";
 import type { HttpHeaders } from "@freshet/http-core";
 import type { ResponseReceiver, TransportExchange, TransportRequest } from "../transport.js";
+import { type FailureFacts, type Loss, lossOf } from "./loss.js";
 import { RestartableUpload } from "./restartable-upload.js";
-
-/** What is known of a request whose connection failed before any of the reply came. */
-export type Loss =
-  /** The server has not acted on it, and another connection will do better. */
-  | "unsent"
-  /** The server vouches that it has not acted on it (RFC 9113 §8.7), and may refuse again. */
-  | "refused"
-  /** A connection that had been in use was closed. The server may have acted on it. */
-  | "stale";
 
 export type WireBody = string | Uint8Array | AsyncIterable<Uint8Array> | undefined;
 
-const MAX_REFUSALS = 3;
+const MAX_DECLINES = 3;
 
 /**
  * One request on its way through a transport, which may take a wait and more than one connection.
@@ -31,7 +23,8 @@ export class Delivery implements TransportExchange, ResponseReceiver {
   readonly #route: (delivery: Delivery) => void;
   readonly #context = new AsyncResource("FreshetDelivery", { requireManualDestroy: true });
   #upload: RestartableUpload | undefined;
-  #refusals = 0;
+  #declines = 0;
+  #wasSentBefore = false;
 
   /** `route` finds the request a carrier, and may throw. */
   constructor(
@@ -42,6 +35,10 @@ export class Delivery implements TransportExchange, ResponseReceiver {
     this.request = request;
     this.#receiver = receiver;
     this.#route = route;
+  }
+
+  get wasSent(): boolean {
+    return this.#wasSentBefore || this.carrier?.wasSent === true;
   }
 
   start(): this {
@@ -58,20 +55,22 @@ export class Delivery implements TransportExchange, ResponseReceiver {
     this.#context.runInAsyncScope(work);
   }
 
-  /** @param mayBeRefused Whether the protocol can turn a request away after its upload has begun. */
-  openBody(mayBeRefused = false): WireBody {
+  /** @param mayBeDeclined Whether the protocol can turn a request away after its upload has begun. */
+  openBody(mayBeDeclined = false): WireBody {
     const { body } = this.request;
     if (typeof body !== "object" || !("open" in body)) return body;
-    if (mayBeRefused) this.#upload ??= new RestartableUpload(body.open());
+    if (mayBeDeclined) this.#upload ??= new RestartableUpload(body.open());
     return this.#upload?.chunks() ?? body.open();
   }
 
   /** Sends the request again if that is safe, and fails it otherwise. */
-  onLoss(error: unknown, loss: Loss | undefined): void {
+  onFailure(facts: FailureFacts): void {
     if (this.isOver) return;
+    const { wasSent, resend } = lossOf(facts);
+    this.#wasSentBefore ||= wasSent;
     this.carrier = undefined;
-    if (loss && this.#prepareResend(loss)) this.inContext(() => this.start());
-    else this.onError(error);
+    if (this.#prepareResend(resend)) this.inContext(() => this.start());
+    else this.onError(facts.error);
   }
 
   /** Fails it wherever it is. */
@@ -113,9 +112,10 @@ export class Delivery implements TransportExchange, ResponseReceiver {
     if (this.#finish()) this.#receiver.onError(error);
   }
 
-  #prepareResend(loss: Loss): boolean {
-    if (loss === "refused" && ++this.#refusals > MAX_REFUSALS) return false;
-    if (loss !== "stale") return this.#upload?.rewind() ?? true;
+  #prepareResend(resend: Loss["resend"]): boolean {
+    if (resend === "never") return false;
+    if (resend === "a few times" && ++this.#declines > MAX_DECLINES) return false;
+    if (resend !== "once, if harmless") return this.#upload?.rewind() ?? true;
     if (this.wasStale || !this.request.canResend) return false;
     this.wasStale = true;
     // Such a body can be opened afresh.

@@ -1,4 +1,5 @@
 import { ChunkList } from "../../text/bytes.js";
+import { abandoned } from "../failures.js";
 
 /** A server turns a request away at its start, when flow control has let little of it through. */
 const MAX_KEPT_BYTES = 1024 * 1024;
@@ -45,7 +46,7 @@ export class RestartableUpload {
       yield value;
     }
     // To return would make a part of the body look like all of it.
-    throw new Error("The upload was abandoned.");
+    throw abandoned();
   }
 
   #keep(chunk: Uint8Array): void {

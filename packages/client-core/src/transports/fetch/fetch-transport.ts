@@ -22,6 +22,10 @@ const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
  * fetchTransport((url, init) => fetch(url, { ...init, credentials: "include" }));
  */
 export function fetchTransport(fetch: Fetch = globalFetch): Transport {
+  if (typeof fetch !== "function")
+    throw new TypeError(
+      "fetchTransport() takes a function with the arguments of fetch, or nothing.",
+    );
   return {
     decompresses: true,
     send: (request, receiver) => new FetchExchange(fetch, request, receiver),
@@ -42,6 +46,7 @@ function hasBrowserFetch(): boolean {
 }
 
 class FetchExchange implements TransportExchange {
+  wasSent = true;
   readonly #controller = new AbortController();
   #isPaused = false;
   #wake: (() => void) | undefined;
@@ -83,6 +88,9 @@ class FetchExchange implements TransportExchange {
     try {
       response = await fetch(request.origin + request.path, init);
     } catch (error) {
+      // A function of the user's may have made other requests before the one that failed.
+      if (fetch === globalFetch && isFailureToConnect((error as Error)?.cause))
+        this.wasSent = false;
       throw isBrowser ? explained(error, init.body instanceof ReadableStream) : error;
     }
     this.#reader = response.body?.getReader();
@@ -118,6 +126,12 @@ class FetchExchange implements TransportExchange {
     }
     receiver.onEnd();
   }
+}
+
+function isFailureToConnect(cause: unknown): boolean {
+  const { errors, syscall, code } = Object(cause);
+  if (Array.isArray(errors)) return errors.length > 0 && errors.every(isFailureToConnect);
+  return syscall === "connect" || syscall === "getaddrinfo" || code === "UND_ERR_CONNECT_TIMEOUT";
 }
 
 /** A browser tells a script only that the fetch failed. */

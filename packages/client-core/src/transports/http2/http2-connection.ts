@@ -3,10 +3,13 @@ import type { Socket } from "node:net";
 import { unlessAborted } from "../../async/abort.js";
 import { messageOf } from "../../errors/messages.js";
 import { SlotList } from "../../lists/slot-list.js";
-import type { Delivery, Loss } from "../delivery/delivery.js";
-import { failure, hangUp, isHangUp, refusal } from "../failures.js";
+import type { Delivery } from "../delivery/delivery.js";
+import type { FailureFacts } from "../delivery/loss.js";
+import { failure, hangUp, invalidRequest } from "../failures.js";
 import { Connection, type ConnectionOwner } from "../pool/connection.js";
-import { ENHANCE_YOUR_CALM, HTTP_1_1_REQUIRED, REFUSED_STREAM } from "./error-codes.js";
+import { watchForReset } from "../sockets/abrupt-end.js";
+import { ENHANCE_YOUR_CALM, HTTP_1_1_REQUIRED, nameOf, REFUSED_STREAM } from "./error-codes.js";
+import { FloodAllowance } from "./flood-allowance.js";
 import { Http2Exchange, type StreamOwner } from "./http2-exchange.js";
 import { LivenessProbe } from "./liveness-probe.js";
 
@@ -26,10 +29,12 @@ export class Http2Connection extends Connection implements StreamOwner {
   readonly #session: ClientHttp2Session;
   readonly #exchanges = new SlotList<Http2Exchange>();
   readonly #probe: LivenessProbe;
+  readonly #allowance = new FloodAllowance();
+  /** Streams that nobody wants, but whose reset would make the server close the connection. */
+  readonly #unwanted: Http2Exchange[] = [];
   #capacity = 0;
   /** The server has not acted on any stream after `lastStreamId`. */
   #goAway: { readonly code: number; readonly lastStreamId: number } | undefined;
-  #failure: Error | undefined;
 
   /** Settles once the server has said how many calls it takes at a time. */
   static async open(
@@ -47,7 +52,7 @@ export class Http2Connection extends Connection implements StreamOwner {
     try {
       await unlessAborted(greeting, signal);
       if (session.destroyed || !socket.readable || connection.isRetired)
-        throw connection.#failure ?? hangUp();
+        throw connection.failure ?? hangUp();
     } catch (error) {
       connection.close();
       if (connection.#goAway?.code !== HTTP_1_1_REQUIRED) throw error;
@@ -78,6 +83,8 @@ export class Http2Connection extends Connection implements StreamOwner {
       maxSendHeaderBlockLength: 2 ** 24,
       // Bodies waiting to go out count against this, and by default 10 MB of them fail other calls.
       maxSessionMemory: 2 ** 20,
+      // Without this, where it exists, a header whose value ends in a space is dropped.
+      ...{ strictFieldWhitespaceValidation: false },
     });
     this.#session
       .on("remoteSettings", ({ maxConcurrentStreams = Infinity }) => {
@@ -86,15 +93,15 @@ export class Http2Connection extends Connection implements StreamOwner {
       })
       .on("goaway", (code, lastStreamId) => {
         this.#goAway = { code, lastStreamId };
+        if (code !== 0) this.failure ??= closedBy(code);
         if (code === HTTP_1_1_REQUIRED) owner.onHttp1Required();
         this.retire();
       })
       .on("error", (error) => {
-        this.#failure ??= error;
+        this.failure ??= error;
       });
-    // Ahead of Node.js, which drops whatever a paused stream holds.
-    socket.prependListener("error", (error) => this.#onSocketLoss(error));
-    socket.prependListener("close", () => this.#onSocketLoss(undefined));
+    socket.once("close", () => this.#probe.stop());
+    watchForReset(socket);
   }
 
   get maxHeaderSize(): number {
@@ -130,8 +137,9 @@ export class Http2Connection extends Connection implements StreamOwner {
       delivery.carrier = exchange;
       if (this.isIdle) this.wake();
       this.#exchanges.add(exchange);
+      this.#allowance.count("request");
     } catch (cause) {
-      delivery.onError(refusal(messageOf(cause), { cause }));
+      delivery.onError(invalidRequest(messageOf(cause), { cause }));
     }
   }
 
@@ -140,52 +148,91 @@ export class Http2Connection extends Connection implements StreamOwner {
     this.socket.destroy();
   }
 
+  onChunk(): void {
+    this.#allowance.count("chunk");
+    if (this.#unwanted.length > 0) this.#resetUnwanted();
+  }
+
+  onUnwanted(exchange: Http2Exchange): void {
+    if (!this.#exchanges.delete(exchange)) return;
+    exchange.pause();
+    if (exchange.isWhole) this.#allowance.count("earlyReply");
+    this.#unwanted.push(exchange);
+    this.#resetUnwanted();
+    // A call that is given up does not close its connection, so a dead one must be found out.
+    const isOpen = !this.#session.closed && !this.#session.destroyed;
+    if (
+      isOpen &&
+      !exchange.isWhole &&
+      !this.#probe.isUnanswered &&
+      this.#allowance.trySpend("ping")
+    )
+      this.#probe.start(this.#session);
+    this.#release(exchange);
+  }
+
   onOver(exchange: Http2Exchange): void {
     if (!this.#exchanges.delete(exchange)) return;
-    const { delivery, stream, hasReply, error } = exchange;
+    const { delivery, stream } = exchange;
     const isCut = this.socket.destroyed || this.#session.destroyed;
-    if (hasReply) this.isReused = true;
     if (isCut) this.retire();
     if (stream.rstCode === HTTP_1_1_REQUIRED) this.owner.onHttp1Required();
-
-    if (!delivery.isOver) {
-      const cause = isCut ? (this.#failure ?? error ?? hangUp()) : reset(exchange);
-      const isStale = isCut && exchange.isOnReused && isHangUp(cause);
-      const loss = this.#refusalOf(exchange) ?? (isStale ? "stale" : undefined);
-      delivery.onLoss(cause, hasReply ? undefined : loss);
-    } else if (!exchange.isComplete && !isCut && !this.#session.closed) {
-      // A call that is given up does not close its connection, so a dead one must be found out.
-      this.#probe.start(this.#session);
-    }
-    if (this.isIdle) this.rest();
-    this.owner.onChange(this);
+    if (!delivery.isOver) delivery.onFailure(this.#factsOf(exchange, isCut));
+    this.#release(exchange);
   }
 
   protected override close(): void {
     this.#probe.stop();
+    for (const exchange of this.#unwanted.splice(0)) exchange.reset();
     this.#session.destroy();
     // Node.js would wait for its last frames to go out, which on a dead connection they never do.
     super.close();
   }
 
-  #refusalOf({ stream: { id = Infinity, rstCode } }: Http2Exchange): Loss | undefined {
-    const lastStreamId = this.#goAway?.lastStreamId ?? Infinity;
-    // A server that served others and then retired the connection will take it on the next.
-    if (id > lastStreamId) return lastStreamId > 0 ? "unsent" : "refused";
-    return rstCode === REFUSED_STREAM || rstCode === HTTP_1_1_REQUIRED ? "refused" : undefined;
+  #release({ hasReply }: Http2Exchange): void {
+    if (hasReply) this.isReused = true;
+    if (this.isIdle) this.rest();
+    this.owner.onChange(this);
   }
 
-  #onSocketLoss(error: Error | undefined): void {
-    this.#probe.stop();
-    this.#failure ??= error;
-    for (const exchange of this.#exchanges.toArray()) exchange.flush();
+  /** Those that cannot be reset yet end with the connection, once its other calls have finished. */
+  #resetUnwanted(): void {
+    while (this.#unwanted.length > 0 && this.#allowance.trySpend("reset"))
+      this.#unwanted.shift()?.reset();
+    if (this.#unwanted.length > 0) this.retire();
+  }
+
+  #factsOf(exchange: Http2Exchange, isCut: boolean): FailureFacts {
+    const { id = Infinity, rstCode } = exchange.stream;
+    const { code, lastStreamId = Infinity } = this.#goAway ?? {};
+    // Node.js gives a GOAWAY's code to every stream, even to those that the server has processed.
+    const isTurnedAway =
+      rstCode !== code && (rstCode === REFUSED_STREAM || rstCode === HTTP_1_1_REQUIRED);
+    return {
+      error: isCut ? (this.failure ?? exchange.error ?? hangUp()) : resetOf(exchange),
+      wasWritten: id <= lastStreamId,
+      wasAnswered: exchange.hasReply,
+      wasReused: code !== undefined ? isCut || id > lastStreamId : isCut && exchange.isOnReused,
+      // A server that served others and then retired the connection will take it on the next.
+      wasDeclined: id > lastStreamId ? lastStreamId === 0 : isTurnedAway,
+    };
   }
 }
 
-function reset({ stream: { rstCode }, hasReply, error }: Http2Exchange): Error {
+const CALM_ADVICE =
+  "The server took small frames, or those of uploads that it refused, for a flood. Give a streamed body chunks of 1 KiB or more, or set http2: false.";
+
+function closedBy(code: number): Error {
+  const advice = code === ENHANCE_YOUR_CALM ? CALM_ADVICE : undefined;
+  const message = `the server closed the HTTP/2 connection with ${nameOf(code)}`;
+  return failure("ERR_HTTP2_SESSION_ERROR", message, { advice });
+}
+
+function resetOf({ stream: { rstCode }, hasReply, error }: Http2Exchange): Error {
   if (!error)
-    return failure("UND_ERR_SOCKET", `the server reset the HTTP/2 stream with code ${rstCode}`);
+    return failure("UND_ERR_SOCKET", `the server reset the HTTP/2 stream with ${nameOf(rstCode)}`);
+  if (rstCode !== ENHANCE_YOUR_CALM) return error;
   // Node.js itself resets with this code when a reply's headers are over the limit.
-  if (rstCode !== ENHANCE_YOUR_CALM || hasReply) return error;
-  return Object.assign(error, { advice: "If the reply's headers are large, raise maxHeaderSize." });
+  const other = hasReply ? "" : "If the reply's headers are large, raise maxHeaderSize. ";
+  return Object.assign(error, { advice: other + CALM_ADVICE });
 }

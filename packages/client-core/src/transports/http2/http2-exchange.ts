@@ -1,37 +1,45 @@
 import type { ClientHttp2Session, ClientHttp2Stream, OutgoingHttpHeaders } from "node:http2";
+import { appended } from "../../lists/short-list.js";
 import { type Delivery, isStreamed, type WireBody } from "../delivery/delivery.js";
 import { writeChunks } from "../delivery/write-chunks.js";
 import { headersOverflow } from "../failures.js";
 import type { TransportExchange, TransportRequest } from "../transport.js";
 import { expectsBody, hasContent, headersOfRaw } from "../wire-headers.js";
 import { CANCEL } from "./error-codes.js";
-import { listenTo, type StreamListener, startReading } from "./stream-events.js";
+import { listenTo, type StreamListener } from "./stream-events.js";
 
 /** They are about one HTTP/1.1 connection, so HTTP/2 forbids them (RFC 9113 §8.2.2). */
 const HTTP1_ONLY = new Set(["host", "connection", "proxy-connection", "http2-settings", "te"]);
 
 export interface StreamOwner {
   readonly maxHeaderSize: number;
+  /** Part of a reply's body has come. */
+  onChunk(): void;
+  /** Its call is over, but its stream is open. The owner calls `reset` when it sees fit. */
+  onUnwanted(exchange: Http2Exchange): void;
   /** The reply is whole, or the stream has closed. It may be called for both. */
   onOver(exchange: Http2Exchange): void;
 }
 
 /** One request on an HTTP/2 stream. Its connection deals with a stream that closes early. */
 export class Http2Exchange implements TransportExchange, StreamListener {
+  readonly wasSent = true;
   readonly delivery: Delivery;
   readonly stream: ClientHttp2Stream;
-  slot = -1;
-  hasReply = false;
-  isComplete = false;
-  error: Error | undefined;
   /** Whether its connection had been in use before it. */
   readonly isOnReused: boolean;
+  slot = -1;
+  hasReply = false;
+  error: Error | undefined;
   readonly #owner: StreamOwner;
   /** Resets a stream whose upload is open. Its own `close` would end that as if it were complete. */
   readonly #cancel: AbortController | undefined;
+  /** Data that came ahead of the reply's headers. */
+  #early: Buffer[] | undefined;
   /** Bytes of Content-Length still to come; `NaN` if it is unknown. */
   #remaining = Number.NaN;
-  #hasEndFlag = false;
+  /** Set once no more data will come. */
+  #hasEndFlag: boolean | undefined;
 
   /** @throws if Node.js refuses the request. */
   constructor(
@@ -56,6 +64,11 @@ export class Http2Exchange implements TransportExchange, StreamListener {
     else if (body) stream.end(body);
   }
 
+  /** Whether all of the reply has come. */
+  get isWhole(): boolean {
+    return Number.isNaN(this.#remaining) ? this.#hasEndFlag === true : this.#remaining === 0;
+  }
+
   pause(): void {
     this.stream.pause();
   }
@@ -65,23 +78,19 @@ export class Http2Exchange implements TransportExchange, StreamListener {
   }
 
   abort(): void {
+    this.#owner.onUnwanted(this);
+  }
+
+  reset(): void {
     if (this.#cancel) this.#cancel.abort();
     else if (this.stream.closed) this.stream.destroy();
     else this.stream.close(CANCEL);
   }
 
-  /** The connection is going. Hands over what has arrived, whether the reader is ready or not. */
-  flush(): void {
-    const { stream } = this;
-    if (!this.hasReply || stream.destroyed) return;
-    while (!this.delivery.isOver && stream.read() !== null);
-    if (stream.closed || this.#remaining === 0) this.onEnd();
-  }
-
   // From the stream.
 
   onResponse(status: number, raw: readonly string[]): void {
-    const { delivery, stream } = this;
+    const { delivery } = this;
     const headers = headersOfRaw(raw);
     this.hasReply = true;
     // Node.js holds to the limit only once the server has acknowledged it.
@@ -92,17 +101,25 @@ export class Http2Exchange implements TransportExchange, StreamListener {
     this.#remaining = hasContent(delivery.request.method, status)
       ? Number(headers.get("content-length"))
       : 0;
-    startReading(stream);
     delivery.onResponse(status, "", headers);
+    if (this.#early) for (const chunk of this.#early.splice(0)) this.onData(chunk);
+    if (this.#hasEndFlag !== undefined) this.#endIfWhole();
   }
 
   onData(chunk: Buffer): void {
+    if (!this.hasReply) {
+      this.#early = appended(this.#early ?? [], chunk);
+      return;
+    }
     this.#remaining -= chunk.length;
+    this.#owner.onChunk();
     this.delivery.onData(chunk);
   }
 
-  onEndFlag(): void {
-    this.#hasEndFlag = true;
+  onLastData(hasEndFlag: boolean): void {
+    if (this.#hasEndFlag !== undefined) return;
+    this.#hasEndFlag = hasEndFlag;
+    if (this.hasReply) this.#endIfWhole();
   }
 
   onError(error: Error): void {
@@ -113,16 +130,13 @@ export class Http2Exchange implements TransportExchange, StreamListener {
     this.#owner.onOver(this);
   }
 
-  onEnd(): void {
-    const { delivery, stream } = this;
-    if (delivery.isOver) return;
-    // Node.js also ends a stream that was reset, or whose connection is gone.
-    this.isComplete = Number.isNaN(this.#remaining)
-      ? this.#hasEndFlag && !stream.destroyed && !stream.rstCode
-      : this.#remaining === 0;
-    if (this.isComplete) delivery.onEnd();
-    if (!stream.writableFinished && !stream.closed) this.abort();
-    else if (this.isComplete) this.#owner.onOver(this);
+  /** A reply that is not whole fails when its stream closes, which tells why. */
+  #endIfWhole(): void {
+    const { delivery, stream, isWhole } = this;
+    if (isWhole) delivery.onEnd();
+    const isUploading = !stream.writableFinished && !stream.closed && !stream.state.localClose;
+    if (isWhole && isUploading) this.abort();
+    else if (isWhole) this.#owner.onOver(this);
   }
 }
 

@@ -37,7 +37,6 @@ export class LivenessProbe {
   }
 
   start(session: ClientHttp2Session): void {
-    if (this.isUnanswered) return;
     this.#bytesAtStart = this.#socket.bytesRead;
     this.#unlessAnswered(Math.min(DOUBT_AFTER, this.#limit), () => {
       this.#unlessAnswered(this.#limit, () => this.#listener.onDead());

@@ -2,11 +2,11 @@ import type { ClientHttp2Stream, IncomingHttpHeaders } from "node:http2";
 
 /** Hears what happens on one HTTP/2 stream, until it closes. */
 export interface StreamListener {
+  /** Node.js reports this a tick late, so the data and even its end may come first. */
   onResponse(status: number, rawHeaders: readonly string[]): void;
   onData(chunk: Buffer): void;
-  /** The server has sent END_STREAM, which an end caused by a reset lacks. */
-  onEndFlag(): void;
-  onEnd(): void;
+  /** No more data will come. `hasEndFlag` is false after a reset or the loss of the connection. */
+  onLastData(hasEndFlag: boolean): void;
   onError(error: Error): void;
   onClose(): void;
 }
@@ -22,12 +22,7 @@ type HeardStream = ClientHttp2Stream & { [LISTENER]?: StreamListener | undefined
 export function listenTo(stream: HeardStream, listener: StreamListener): void {
   stream[LISTENER] = listener;
   stream.push = push;
-  stream.on("response", onResponse).on("error", onError).on("close", onClose);
-}
-
-/** Lets the reply's body flow to the listener. */
-export function startReading(stream: ClientHttp2Stream): void {
-  stream.on("data", onData).on("end", onEnd);
+  stream.on("response", onResponse).on("data", onData).on("error", onError).on("close", onClose);
 }
 
 function onResponse(
@@ -43,10 +38,6 @@ function onData(this: HeardStream, chunk: Buffer): void {
   this[LISTENER]?.onData(chunk);
 }
 
-function onEnd(this: HeardStream): void {
-  this[LISTENER]?.onEnd();
-}
-
 function onError(this: HeardStream, error: Error): void {
   this[LISTENER]?.onError(error);
 }
@@ -58,10 +49,15 @@ function onClose(this: HeardStream): void {
 }
 
 /**
- * Node.js reports a reset with NO_ERROR like a clean end. They differ only in order: END_STREAM
- * ends the readable side before the stream closes, and a reset after.
+ * The `end` event will not do. Node.js also emits it after a reset with NO_ERROR, and any other
+ * reset makes it drop what a paused stream holds, even of a whole reply. But it always pushes
+ * `null`: for END_STREAM before the stream closes, and for anything else after.
  */
 function push(this: HeardStream, chunk: unknown, encoding?: BufferEncoding): boolean {
-  if (chunk === null && !this.closed) this[LISTENER]?.onEndFlag();
+  if (chunk === null) {
+    const hasEndFlag = !this.closed;
+    while (this.readableLength > 0 && this.read() !== null);
+    this[LISTENER]?.onLastData(hasEndFlag);
+  }
   return Object.getPrototypeOf(this).push.call(this, chunk, encoding);
 }

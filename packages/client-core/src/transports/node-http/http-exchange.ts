@@ -1,9 +1,9 @@
 import type http from "node:http";
 import type { Socket } from "node:net";
 import { messageOf } from "../../errors/messages.js";
-import { type Delivery, isStreamed, type Loss } from "../delivery/delivery.js";
+import { type Delivery, isStreamed } from "../delivery/delivery.js";
 import { writeChunks } from "../delivery/write-chunks.js";
-import { codeOf, failure, hangUp, isHangUp, refusal, withParserAdvice } from "../failures.js";
+import { codeOf, failure, hangUp, invalidRequest, withParserAdvice } from "../failures.js";
 import { abruptEndOf } from "../sockets/abrupt-end.js";
 import { closeAfterUpload, mayBeClogged } from "../sockets/clogged.js";
 import { afterPendingIo } from "../sockets/pending-io.js";
@@ -28,7 +28,8 @@ export class HttpExchange implements TransportExchange {
   /** What the socket had read before this request, if it has carried another. */
   #readBefore: number | undefined;
   #writtenBefore = 0;
-  #isSent = false;
+  #isWritten = false;
+  #isConnected = false;
   #endsWithConnection = false;
   #isOver = false;
 
@@ -48,7 +49,7 @@ export class HttpExchange implements TransportExchange {
       const { "content-length": _, ...others } = headers;
       this.#request = client.request(origin, { ...settings, method, path, headers: others });
     } catch (cause) {
-      throw refusal(messageOf(cause), { cause });
+      throw invalidRequest(messageOf(cause), { cause });
     }
     // It would put the method in upper case, and drop a reply's headers past the first thousand.
     Object.assign(this.#request, { method, maxHeadersCount: 0, strictContentLength: true })
@@ -56,6 +57,11 @@ export class HttpExchange implements TransportExchange {
       .on("response", (response) => this.#onResponse(response))
       .on("error", (error) => this.#onError(error))
       .on("close", () => this.#onError(hangUp()));
+  }
+
+  /** What is written to a socket that is still opening goes out only once it is open. */
+  get wasSent(): boolean {
+    return this.#isWritten && this.#isConnected;
   }
 
   pause(): void {
@@ -72,6 +78,12 @@ export class HttpExchange implements TransportExchange {
   }
 
   #onSocket(socket: Socket): void {
+    const { connecting, secureConnecting } = socket as Socket & { secureConnecting?: boolean };
+    this.#isConnected = !connecting && !secureConnecting;
+    if (!this.#isConnected)
+      socket.once(secureConnecting ? "secureConnect" : "connect", () => {
+        this.#isConnected = true;
+      });
     if (!usedSockets.has(socket)) {
       usedSockets.add(socket);
       this.#send();
@@ -86,11 +98,11 @@ export class HttpExchange implements TransportExchange {
 
   #send(): void {
     if (this.#isOver || this.#request.socket?.destroyed) return;
-    this.#isSent = true;
+    this.#isWritten = true;
     try {
       this.#write();
     } catch (cause) {
-      this.#delivery.fail(refusal(messageOf(cause), { cause }));
+      this.#delivery.fail(invalidRequest(messageOf(cause), { cause }));
     }
   }
 
@@ -163,16 +175,12 @@ export class HttpExchange implements TransportExchange {
   #fail(error: Error): void {
     if (!this.#finish()) return;
     while (this.#response?.readableLength && !this.#delivery.isOver && this.#response.read());
-    const loss = this.#lossOf(error);
+    const wasReused = this.#readBefore !== undefined;
+    const hasRead = wasReused && this.#request.socket?.bytesRead !== this.#readBefore;
+    const wasAnswered = this.#response !== undefined || (this.wasSent && hasRead);
+    const wasWritten = this.wasSent;
     this.#request.destroy();
-    this.#delivery.onLoss(error, loss);
-  }
-
-  #lossOf(error: Error): Loss | undefined {
-    if (this.#readBefore === undefined || this.#response) return undefined;
-    if (!this.#isSent) return "unsent";
-    const isAnswered = this.#request.socket?.bytesRead !== this.#readBefore;
-    return isHangUp(error) && !isAnswered ? "stale" : undefined;
+    this.#delivery.onFailure({ error, wasWritten, wasAnswered, wasReused, wasDeclined: false });
   }
 
   /** Whether it was still under way. */

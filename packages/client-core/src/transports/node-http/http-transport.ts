@@ -9,7 +9,7 @@ import {
   isFunction,
 } from "../../errors/option-checks.js";
 import { Delivery } from "../delivery/delivery.js";
-import { refusal, transportClosed, transportDestroyed } from "../failures.js";
+import { invalidRequest, transportClosed, transportDestroyed } from "../failures.js";
 import type { Transport, TransportRequest } from "../transport.js";
 import { checkSendable, defaultMaxHeaderSize } from "../wire-headers.js";
 import { HttpExchange } from "./http-exchange.js";
@@ -95,8 +95,8 @@ function agentFor(
   try {
     agent = typeof option === "function" ? option(new URL(origin + path)) : option;
   } catch (cause) {
-    throw refusal(`its agent function failed: ${(cause as Error)?.message}`, { cause });
+    throw invalidRequest(`its agent function failed: ${(cause as Error)?.message}`, { cause });
   }
   if (agent === undefined || isAgent(agent as never)) return agent as http.Agent | undefined;
-  throw refusal(`its agent function returned ${kindOf(agent)}, not an http.Agent`);
+  throw invalidRequest(`its agent function returned ${kindOf(agent)}, not an http.Agent`);
 }

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { startBackgroundTimer, type Timer } from "../../async/timer.js";
+import { startBackgroundTimer, stopTimer, type Timer } from "../../async/timer.js";
 import type { Delivery } from "../delivery/delivery.js";
 
 export interface PoolLimits {
@@ -37,6 +37,8 @@ export abstract class Connection {
   protected readonly owner: ConnectionOwner;
   /** Whether it has served a call or stood idle, so that the server may have given it up. */
   protected isReused = false;
+  /** The first thing that went wrong with it. What follows is only a consequence. */
+  protected failure: Error | undefined;
   readonly #tooOldAt: number;
   #idleTimer: Timer;
 
@@ -44,9 +46,12 @@ export abstract class Connection {
     this.socket = socket;
     this.owner = owner;
     this.#tooOldAt = performance.now() + owner.limits.maxConnectionAge;
+    socket.prependListener("error", (error) => {
+      this.failure ??= error;
+    });
     this.closed = new Promise((resolve) => {
       socket.once("close", () => {
-        clearTimeout(this.#idleTimer);
+        stopTimer(this.#idleTimer);
         this.retire();
         resolve();
       });

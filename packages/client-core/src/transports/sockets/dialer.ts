@@ -4,7 +4,7 @@ import { boundedCache } from "@freshet/http-core/support";
 import { unlessAborted } from "../../async/abort.js";
 import { isThenable } from "../../async/thenable.js";
 import { messageOf } from "../../errors/messages.js";
-import { refusal } from "../failures.js";
+import { invalidRequest } from "../failures.js";
 import { addressesOf, raceAddresses } from "./race-addresses.js";
 import type { SocketOptions } from "./socket-options.js";
 import { type HttpProxy, openTunnel, unreachable } from "./tunnel.js";
@@ -76,15 +76,16 @@ export class Dialer {
       this.#secureContext ??=
         tls.secureContext ?? process.getBuiltinModule("node:tls").createSecureContext(tls);
     } catch (cause) {
-      throw refusal(`its tls options cannot be used: ${messageOf(cause)}`, { cause });
+      throw invalidRequest(`its tls options cannot be used: ${messageOf(cause)}`, { cause });
     }
+    const allowed = (tls.ALPNProtocols ?? ["h2"]) as string[];
     return {
       ...tls,
       ...(tls.checkServerIdentity && { checkServerIdentity: guarded(tls.checkServerIdentity) }),
       secureContext: this.#secureContext,
       servername: tls.servername || nameIn(host || origin.host),
       // Some servers take the first that they know, and not the one that they prefer.
-      ALPNProtocols: offersHttp2 ? ["h2", "http/1.1"] : ["http/1.1"],
+      ALPNProtocols: offersHttp2 && allowed.includes("h2") ? ["h2", "http/1.1"] : ["http/1.1"],
     };
   }
 
@@ -127,7 +128,7 @@ function guarded(check: IdentityCheck): IdentityCheck {
       const verdict: unknown = check(hostname, certificate);
       if (!isThenable(verdict)) return verdict as Error | undefined;
       verdict.then(undefined, () => {});
-      return refusal("tls.checkServerIdentity must not be async");
+      return invalidRequest("tls.checkServerIdentity must not be async");
     } catch (error) {
       return error instanceof Error ? error : new Error(String(error));
     }

@@ -1,7 +1,7 @@
 import type { LookupAddress } from "node:dns";
 import type { Socket } from "node:net";
 import { onAbort } from "../../async/abort.js";
-import { startTimer, type Timer } from "../../async/timer.js";
+import { startTimer, stopTimer, type Timer } from "../../async/timer.js";
 import { failure } from "../failures.js";
 import type { SocketOptions } from "./socket-options.js";
 
@@ -48,7 +48,7 @@ export function raceAddresses(
     let isOver = false;
     const finish = (winner: Socket | undefined, error?: unknown): void => {
       isOver = true;
-      clearTimeout(timer);
+      stopTimer(timer);
       stopListening();
       for (const socket of sockets) if (socket !== winner) socket.destroy();
       if (winner) resolve(winner);
@@ -60,7 +60,7 @@ export function raceAddresses(
       else finish(undefined, errors.length === 1 ? error : allFailed(errors));
     };
     const tryNext = (): void => {
-      clearTimeout(timer);
+      stopTimer(timer);
       const address = addresses[sockets.length];
       if (address === undefined) return;
       const socket = connect(address);

@@ -1,6 +1,11 @@
 /** PEM text, as a string or as the bytes of a file. */
 type Pem = string | Uint8Array;
 
+interface OwnPassphrase {
+  /** Used in place of the option `passphrase`. */
+  readonly passphrase?: string | undefined;
+}
+
 type TlsVersion = "TLSv1" | "TLSv1.1" | "TLSv1.2" | "TLSv1.3";
 
 /** Node's `Buffer`, named so that a program without Node's types still compiles. */
@@ -39,12 +44,12 @@ export interface TlsOptions {
   readonly ca?: Pem | readonly Pem[] | undefined;
   /** Lists of revoked certificates. */
   readonly crl?: Pem | readonly Pem[] | undefined;
-  /** The client's certificate chain. */
-  readonly cert?: Pem | undefined;
-  /** The client's private key. */
-  readonly key?: Pem | undefined;
-  /** The client's certificate and key as PKCS #12. */
-  readonly pfx?: Uint8Array | undefined;
+  /** The client's certificate chain, or one for each key. */
+  readonly cert?: Pem | readonly Pem[] | undefined;
+  /** The client's private key, or several. */
+  readonly key?: Pem | readonly (Pem | ({ readonly pem: Pem } & OwnPassphrase))[] | undefined;
+  /** The client's certificate and key as the bytes of a PKCS #12 file. */
+  readonly pfx?: Pem | readonly (Pem | ({ readonly buf: Pem } & OwnPassphrase))[] | undefined;
   /** The passphrase of `key` or `pfx`. */
   readonly passphrase?: string | undefined;
   /** The name to ask for and to verify, in place of the URL's host. */

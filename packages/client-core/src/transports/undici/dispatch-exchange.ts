@@ -2,9 +2,9 @@ import type { Readable } from "node:stream";
 import { HttpHeaders } from "@freshet/http-core";
 import type { Dispatcher } from "undici";
 import type { Delivery } from "../delivery/delivery.js";
-import { codeOf, headersOverflow, withParserAdvice } from "../failures.js";
+import { abandoned, codeOf, headersOverflow, withParserAdvice } from "../failures.js";
 import type { TransportExchange } from "../transport.js";
-import { announcesAbsentBody } from "../wire-headers.js";
+import { announcesAbsentBody, trimValues } from "../wire-headers.js";
 
 /** Settles the delivery, as only it can tell what an end means. It hears of an aborted one too. */
 export interface DispatchListener {
@@ -20,9 +20,9 @@ type Controller = Dispatcher.DispatchController;
 export class DispatchExchange implements Dispatcher.DispatchHandler, TransportExchange {
   readonly delivery: Delivery;
   /** Whether any of the request has been written. */
-  isSent = false;
+  wasSent = false;
   /** Whether any of a reply has come, which shows that the server has the request. */
-  isAnswered = false;
+  wasAnswered = false;
   status = 0;
   headers: HttpHeaders = HttpHeaders.EMPTY;
   readonly #listener: DispatchListener;
@@ -75,7 +75,10 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
   }
 
   abort(): void {
-    if (!this.#isOver) this.#controller?.abort(abandoned());
+    // From within a callback, undici may go on to complete the request, and then fails an assertion.
+    void Promise.resolve().then(() => {
+      if (!this.#isOver) this.#controller?.abort(abandoned());
+    });
   }
 
   onRequestStart(controller: Controller): void {
@@ -86,11 +89,11 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
       return;
     }
     this.#controller = controller;
-    this.isSent = true;
+    this.wasSent = true;
   }
 
   onResponseStarted(): void {
-    this.isAnswered = true;
+    this.wasAnswered = true;
   }
 
   onResponseStart(
@@ -99,10 +102,10 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
     headers: Record<string, string | string[] | undefined>,
     statusText = "",
   ): void {
-    this.isAnswered = true;
+    this.wasAnswered = true;
     if (status < 200) return;
     this.status = status;
-    this.headers = HttpHeaders.fromWire(headers);
+    this.headers = HttpHeaders.fromWire(trimValues(headers));
     this.delivery.onResponse(status, statusText, this.headers);
     if (announcesAbsentBody(status, this.headers)) {
       this.delivery.onEnd();
@@ -128,10 +131,6 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
     this.#isOver = true;
     this.#listener.onError(this, withAdvice(error));
   }
-}
-
-function abandoned(): Error {
-  return new Error("The exchange was abandoned.");
 }
 
 function withAdvice(error: Error): Error {

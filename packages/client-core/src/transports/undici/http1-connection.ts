@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import type { buildConnector, Client } from "undici";
-import type { Delivery, Loss } from "../delivery/delivery.js";
-import { failure, isHangUp, isRefusal } from "../failures.js";
+import type { Delivery } from "../delivery/delivery.js";
+import { abandoned, failure, isHangUp } from "../failures.js";
 import { Connection, type ConnectionOwner } from "../pool/connection.js";
 import { abruptEndOf } from "../sockets/abrupt-end.js";
 import { closeAfterUpload, mayBeClogged } from "../sockets/clogged.js";
@@ -66,13 +66,14 @@ export class Http1Connection extends Connection implements DispatchListener {
 
   destroy(error: Error): void {
     this.#exchange?.delivery.fail(error);
-    this.socket.destroy();
+    this.#drop();
   }
 
   /** undici writes in the next turn of the event loop, which may be long in coming. */
   mayWrite(): boolean {
-    if (performance.now() > this.#writeBy) this.retire();
-    return !this.isRetired;
+    if (performance.now() <= this.#writeBy) return true;
+    this.retire();
+    return false;
   }
 
   onEnd({ delivery, status, headers }: DispatchExchange): void {
@@ -91,14 +92,17 @@ export class Http1Connection extends Connection implements DispatchListener {
     if (this.isRetired && status >= 300) socket.destroy();
   }
 
-  onError(exchange: DispatchExchange, error: unknown): void {
-    const loss = this.#lossOf(exchange, error);
-    if (exchange.isSent || this.socket.destroyed) {
+  onError({ delivery, wasSent, wasAnswered }: DispatchExchange, reported: unknown): void {
+    // undici reports the close that follows a TLS alert, and not the alert.
+    const error = isHangUp(reported) ? (this.failure ?? reported) : reported;
+    if (wasSent || this.socket.destroyed) {
+      this.#drop();
       this.retire();
-      this.socket.destroy();
     }
+    // One that lives on is not what failed the request.
+    const wasReused = this.isReused && this.isRetired;
     this.#release();
-    exchange.delivery.onLoss(error, loss);
+    delivery.onFailure({ error, wasWritten: wasSent, wasAnswered, wasReused, wasDeclined: false });
   }
 
   protected override close(): void {
@@ -115,10 +119,9 @@ export class Http1Connection extends Connection implements DispatchListener {
     mendParser(this.socket);
   }
 
-  #lossOf({ isSent, isAnswered }: DispatchExchange, error: unknown): Loss | undefined {
-    if (!this.isReused || isAnswered || isRefusal(error)) return undefined;
-    if (!isSent) return this.isRetired || this.socket.destroyed ? "unsent" : undefined;
-    return isHangUp(error) ? "stale" : undefined;
+  /** Without an error, undici would take the close for the end of a reply that has no length. */
+  #drop(): void {
+    this.socket.destroy(abandoned());
   }
 
   #release(hint?: number): void {

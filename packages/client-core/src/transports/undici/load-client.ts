@@ -1,6 +1,6 @@
 import type { Client } from "undici";
 import { messageOf } from "../../errors/messages.js";
-import { refusal } from "../failures.js";
+import { invalidRequest } from "../failures.js";
 
 export type ClientClass = typeof Client;
 
@@ -25,7 +25,7 @@ async function load(): Promise<ClientClass> {
   } catch (cause) {
     // A bundle would fail on the root too, which otherwise still has it.
     if (/^Dynamic require of/.test(messageOf(cause)))
-      throw refusal("this bundle cannot load undici", { cause, advice: BUNDLER_ADVICE });
+      throw invalidRequest("this bundle cannot load undici", { cause, advice: BUNDLER_ADVICE });
   }
   // Reading this has Node.js install its own global dispatcher, which the root then leaves alone.
   Reflect.get(globalThis, "Response");

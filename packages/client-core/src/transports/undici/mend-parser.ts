@@ -3,12 +3,14 @@ import type { Socket } from "node:net";
 interface Parser {
   statusCode?: number;
   contentLength?: string;
+  timeoutType?: unknown;
+  setTimeout?(delay: number, type: unknown): void;
   onHeadersComplete?(status: number, ...rest: unknown[]): unknown;
   createError?(...details: unknown[]): unknown;
 }
 
 /**
- * Corrects two faults of the parser that undici has put on a socket. It has no hook for either:
+ * Changes three things in the parser that undici has put on a socket. It has no hook for any:
  * should the parser change, nothing is patched, and such a call fails as it would in undici.
  */
 export function mendParser(socket: Socket): void {
@@ -24,6 +26,12 @@ export function mendParser(socket: Socket): void {
   if (onHeadersComplete)
     parser.onHeadersComplete = (status, upgrade, keepAlive) =>
       onHeadersComplete.call(parser, status === 100 ? 102 : status, upgrade, keepAlive);
+
+  // The pool keeps the time. undici would use the global `setTimeout`, and throw on a fake one.
+  if ("timeoutType" in parser)
+    parser.setTimeout = (_, type) => {
+      parser.timeoutType = type;
+    };
 
   // It reports any fault that follows a Content-Length header as a body of the wrong length.
   if (createError)

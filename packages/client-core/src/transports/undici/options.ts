@@ -1,5 +1,6 @@
 import { HttpHeaders, type HttpHeadersInit } from "@freshet/http-core";
-import { ANY, type Check, checkAgainst, having, listOf } from "../../errors/option-checks.js";
+import { kindOf } from "@freshet/http-core/support";
+import { BOOLEAN, type Check, checkAgainst, having, listOf } from "../../errors/option-checks.js";
 import { checkTlsOptions, SOCKET_CHECKS } from "../sockets/socket-checks.js";
 import type { SocketOptions } from "../sockets/socket-options.js";
 
@@ -65,8 +66,11 @@ const CHECKS: Readonly<Record<keyof UndiciTransportOptions, Check>> = {
     listOf((name) => typeof name === "string" && /^[\w!#$%&'*+.^`|~-]+$/.test(name)),
     'a list of header names, such as ["SOAPAction"]',
   ],
-  http2: ANY,
-  proxy: ANY,
+  http2: BOOLEAN,
+  proxy: [
+    (value) => value === false || /^(?:String|URL)$/.test(kindOf(value)),
+    "a URL, such as http://proxy:3128, or false",
+  ],
   proxyHeaders: [
     (headers: HttpHeadersInit) => [...HttpHeaders.from(headers)].every(isForProxy),
     "headers with Latin-1 values, and none that frames a message",
@@ -80,6 +84,8 @@ export function checkOptions(options: UndiciTransportOptions): void {
   checkAgainst(CHECKS, Object.fromEntries(given), "transport");
   if (options.dispatcher && given.length > 1)
     throw new TypeError("The transport option dispatcher takes no other option with it.");
+  if (options.socketPath && options.proxy)
+    throw new TypeError("The transport options socketPath and proxy cannot both be used.");
   checkTlsOptions(options.tls ?? {});
 }
 

@@ -1,7 +1,7 @@
 import { HttpHeaders } from "@freshet/http-core";
 import { basicCredentials } from "../../text/basic-credentials.js";
 import type { Delivery } from "../delivery/delivery.js";
-import { refusal } from "../failures.js";
+import { invalidRequest } from "../failures.js";
 import { Http2Connection } from "../http2/http2-connection.js";
 import type { Connection, ConnectionOwner, PoolLimits } from "../pool/connection.js";
 import { OriginPool } from "../pool/origin-pool.js";
@@ -34,7 +34,7 @@ export class OriginPools {
     checkSendable(delivery.request);
     const isSecure = origin.startsWith("https:");
     if (isSecure && "proxy-authorization" in headers && this.#proxyOf(new URL(origin))) {
-      throw refusal(
+      throw invalidRequest(
         "Proxy-Authorization would go through the tunnel to the server. Put user:password in the proxy's URL, or use proxyHeaders",
       );
     }

@@ -1,4 +1,4 @@
-import { refusal } from "../failures.js";
+import { invalidRequest } from "../failures.js";
 import type { UndiciTransportOptions } from "./options.js";
 
 /** Gives the proxy for an origin, or `undefined` to connect directly. */
@@ -33,7 +33,7 @@ export function proxyChoice(
     const [text, name] =
       origin.protocol === "https:" && https ? [https, "HTTPS_PROXY"] : [http, "HTTP_PROXY"];
     return text
-      ? parseProxy(text, (advice) => refusal(`${name} is invalid`, { advice }))
+      ? parseProxy(text, (advice) => invalidRequest(`${name} is invalid`, { advice }))
       : undefined;
   };
 }

@@ -4,7 +4,7 @@ import { transportClosed, transportDestroyed } from "../failures.js";
 import type { Transport } from "../transport.js";
 import { checkOptions, type UndiciTransportOptions } from "./options.js";
 import { OriginPools } from "./origin-pools.js";
-import { OwnDispatcher } from "./own-dispatcher.js";
+import { UserDispatcher } from "./user-dispatcher.js";
 
 /**
  * The transport over undici, and the default on Node.js. Make one yourself to set its options;
@@ -17,7 +17,7 @@ import { OwnDispatcher } from "./own-dispatcher.js";
 export function undiciTransport(options: UndiciTransportOptions = {}): Transport {
   checkOptions(options);
   const pools = options.dispatcher ? undefined : new OriginPools({ ...options });
-  const sender = pools ?? new OwnDispatcher(options.dispatcher as Dispatcher);
+  const sender = pools ?? new UserDispatcher(options.dispatcher as Dispatcher);
   let isClosed = false;
   const route = (delivery: Delivery): void => {
     if (isClosed) throw transportClosed();

@@ -1,10 +1,9 @@
 import type { Dispatcher } from "undici";
 import type { Delivery } from "../delivery/delivery.js";
-import { codeOf, isHangUp } from "../failures.js";
 import { DispatchExchange, type DispatchListener } from "./dispatch-exchange.js";
 
 /** Sends calls through a user's dispatcher, which has its own queue and hides its sockets. */
-export class OwnDispatcher implements DispatchListener {
+export class UserDispatcher implements DispatchListener {
   readonly #dispatcher: Dispatcher;
   #hasServed = false;
 
@@ -21,15 +20,13 @@ export class OwnDispatcher implements DispatchListener {
     delivery.onEnd();
   }
 
-  onError({ delivery, isSent, isAnswered }: DispatchExchange, error: unknown): void {
-    if (!isSent || isAnswered || !this.#looksStale(error)) delivery.onError(error);
+  onError({ delivery, wasSent, wasAnswered }: DispatchExchange, error: unknown): void {
+    // The error for an orderly close says what its socket had read. That for a reset does not.
+    const { socket } = Object(error) as { socket?: { bytesRead?: number } };
+    // The dispatcher itself moves an unwritten request to another connection.
+    const wasReused = wasSent && (socket ? Boolean(socket.bytesRead) : this.#hasServed);
+    const facts = { error, wasWritten: wasSent, wasAnswered, wasReused, wasDeclined: false };
     // The dispatcher first has to finish dropping the dead connection.
-    else void Promise.resolve().then(() => delivery.onLoss(error, "stale"));
-  }
-
-  /** The error for an orderly close says what its socket had read. That for a reset does not. */
-  #looksStale(error: unknown): boolean {
-    if (codeOf(error) !== "UND_ERR_SOCKET") return isHangUp(error) && this.#hasServed;
-    return Boolean((error as { socket?: { bytesRead?: number } }).socket?.bytesRead);
+    void Promise.resolve().then(() => delivery.onFailure(facts));
   }
 }

@@ -1,7 +1,7 @@
 import type { HttpHeaders } from "@freshet/http-core";
 import { partsOfUrl } from "@freshet/http-core/support";
 import { platform } from "#platform";
-import { startTimer, type Timer } from "../async/timer.js";
+import { startTimer, stopTimer, type Timer } from "../async/timer.js";
 import { type Failure, type Feed, ResponseBody } from "../body/read/response-body.js";
 import { isErrorStatus } from "../body/read/status-error.js";
 import { accessFailure } from "../errors/access-failure.js";
@@ -9,13 +9,18 @@ import { LimitError } from "../errors/limit-error.js";
 import { type Subject, timedOut } from "../errors/messages.js";
 import type { BodyOutcome, ResponseHead } from "../messages/client-request.js";
 import type { InContext } from "../platform/platform.js";
-import type { ResponseReceiver, TransportExchange } from "../transports/transport.js";
+import type {
+  ResponseReceiver,
+  TransportExchange,
+  TransportRequest,
+} from "../transports/transport.js";
 import type { Attempt } from "./attempt.js";
 import { BodyWatch } from "./body-watch.js";
 import type { EngineRequest } from "./engine-request.js";
 import { EngineResponse } from "./engine-response.js";
 import { IdleTimer } from "./idle-timer.js";
 import { willFollow } from "./redirects.js";
+import type { HopRecord } from "./resending.js";
 import { transportOf } from "./routing.js";
 import { toTransportRequest } from "./transport-request.js";
 import { UPLOAD_PIECE_SIZE, Upload } from "./upload.js";
@@ -28,20 +33,22 @@ const COMPLETE: BodyOutcome = { type: "complete" };
 const RELEASED: BodyOutcome = { type: "released" };
 
 /** Sends one request. It settles at the headers, or at the last byte if the call buffers. */
-export function exchange(request: EngineRequest, attempt: Attempt): Promise<EngineResponse> {
-  return new Promise((resolve, reject) => new Exchange(request, attempt, resolve, reject).start());
+export function sendHop(request: EngineRequest, attempt: Attempt): Promise<EngineResponse> {
+  return new Promise((resolve, reject) => new Hop(request, attempt, resolve, reject).start());
 }
 
 /** One hop: it takes the reply from the transport, and feeds it to the response's body. */
-class Exchange implements ResponseReceiver, Feed {
+class Hop implements ResponseReceiver, Feed, HopRecord {
   readonly isLocal = false;
-  readonly #request: EngineRequest;
+  readonly request: EngineRequest;
   readonly #attempt: Attempt;
   readonly #resolve: (response: EngineResponse) => void;
   readonly #reject: (error: unknown) => void;
   readonly #body: ResponseBody = new ResponseBody(this);
   /** Present if there are callbacks of the user's to run. */
   #inContext: InContext | undefined;
+  /** Whether the transport has been given the request. */
+  #isHandedOver = false;
   #transport: TransportExchange | undefined;
   #response: EngineResponse | undefined;
   #upload: Upload | undefined;
@@ -60,18 +67,36 @@ class Exchange implements ResponseReceiver, Feed {
     resolve: (response: EngineResponse) => void,
     reject: (error: unknown) => void,
   ) {
-    this.#request = request;
+    this.request = request;
     this.#attempt = attempt;
     this.#resolve = resolve;
     this.#reject = reject;
   }
 
+  get status(): number | undefined {
+    return this.#response?.status;
+  }
+
+  get wasFollowed(): boolean {
+    return this.#response !== undefined && this.#response.request !== this.request;
+  }
+
+  /** One that is under way counts, as it may go out at any moment. */
+  get wasSent(): boolean {
+    if (!this.#outcome || this.#response) return true;
+    return this.#isHandedOver && this.#transport?.wasSent !== false;
+  }
+
+  get isWaitingToSend(): boolean {
+    return !this.#outcome && this.#transport?.wasSent === false;
+  }
+
   start(): void {
-    const request = this.#request;
+    const request = this.request;
     const { call } = request;
     try {
       call.makeWay();
-      this.#attempt.track(this.#body);
+      this.#attempt.track(this, this.#body);
       call.track(this.#body);
       call.sentCount++;
       this.#attempt.current = request;
@@ -79,22 +104,32 @@ class Exchange implements ResponseReceiver, Feed {
       if (request.observers.length > 0 || request.body?.inMemory === false)
         this.#inContext = platform.captureContext();
       this.#prepareUpload();
-      this.#transport = transportOf(call).send(toTransportRequest(request, this.#upload), this);
-      if (this.#outcome && this.#outcome !== COMPLETE) this.#transport.abort();
+      this.#handOver(toTransportRequest(request, this.#upload));
     } catch (error) {
       this.cancel({ error });
     }
+  }
+
+  #handOver(request: TransportRequest): void {
+    const { call } = this.request;
+    try {
+      this.#transport = transportOf(call).send(request, this);
+    } finally {
+      this.#isHandedOver = true;
+    }
+    // It may have failed before `send` returned.
+    if (!this.#outcome || this.#outcome === COMPLETE) return;
+    this.#transport.abort();
+    if (this.#outcome.type === "failed") call.noteWasSent(this.#outcome.error);
   }
 
   // From the transport.
 
   onResponse(status: number, statusText: string, headers: HttpHeaders, url?: URL): void {
     if (this.#outcome) return;
-    const request = url ? this.#request.with({ target: partsOfUrl(url) }) : this.#request;
+    const request = url ? this.request.with({ target: partsOfUrl(url) }) : this.request;
     const response = new EngineResponse(status, statusText, headers, this.#body, request);
     this.#response = this.#attempt.current = response;
-    if (!request.method.isSafe)
-      request.call.effects.onReply(this.#attempt.request, request, status, url !== undefined);
     this.#upload?.onResponse();
     const isRedirect = willFollow(response, request.call.settings);
     try {
@@ -153,7 +188,7 @@ class Exchange implements ResponseReceiver, Feed {
       this.#attempt.countWaiter(1);
     }
     // A body that is read into memory needs a second timer only if that one would fire first.
-    const { timeout, settings } = this.#request.call;
+    const { timeout, settings } = this.request.call;
     if (extent === "chunk" || settings.idleTimeout < timeout)
       this.#idle().setWaiting("download", true);
     this.#transport?.resume();
@@ -180,11 +215,11 @@ class Exchange implements ResponseReceiver, Feed {
   }
 
   get #subject(): Subject {
-    return this.#response?.subject ?? this.#request;
+    return this.#response?.subject ?? this.request;
   }
 
   #prepareUpload(): void {
-    const request = this.#request;
+    const request = this.request;
     const { body, observers } = request;
     if (!body || (body.inMemory && observers.length === 0)) return;
     const inContext = this.#inContext as InContext;
@@ -211,7 +246,7 @@ class Exchange implements ResponseReceiver, Feed {
   }
 
   #idle(): IdleTimer {
-    const { idleTimeout } = this.#request.call.settings;
+    const { idleTimeout } = this.request.call.settings;
     this.#idleTimer ??= new IdleTimer(idleTimeout, () => {
       const text = `the other side was silent for idleTimeout (${idleTimeout} ms). Raise that option if such pauses are normal.`;
       this.cancel({
@@ -224,10 +259,11 @@ class Exchange implements ResponseReceiver, Feed {
   #settle(outcome: BodyOutcome): void {
     if (this.#outcome) return;
     this.#outcome = outcome;
+    if (outcome.type === "failed") this.request.call.noteWasSent(outcome.error);
     if (this.#isAwaited) this.#attempt.countWaiter(-1);
     this.#idleTimer?.stop();
     this.#upload?.stop(outcome);
-    if (this.#drainTimer) clearTimeout(this.#drainTimer);
+    if (this.#drainTimer) stopTimer(this.#drainTimer);
     this.#watch?.end(outcome);
     this.#body.settle(outcome.type === "failed" ? outcome : "complete");
 
