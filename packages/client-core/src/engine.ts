@@ -1,12 +1,13 @@
 // What clients and interceptors are built on. Programs that only make calls need none of it.
 
 export { onAbort, sleep, unlessAborted } from "./async/abort.js";
+export { PushQueue } from "./async/push-queue.js";
 export { isThenable } from "./async/thenable.js";
 export { fieldsOf, isForm } from "./body/converters/form-converter.js";
 export { refuseHiddenFields } from "./body/converters/hidden-content.js";
 export { isJson, isJsonLines, isJsonSequence } from "./body/converters/json-converter.js";
 export { checkStreamOptions, listPathOf } from "./body/streams/stream-shape.js";
-export { guardBody } from "./body/write/guard-body.js";
+export { guardBody } from "./body/write/source-body.js";
 export { isSchema, keysOfIssue } from "./body-types/standard-schema.js";
 export { type CallView, callOf } from "./call/call-view.js";
 export { type RequestSpec, specOfEntity } from "./call/request-spec.js";
@@ -24,3 +25,4 @@ export { hasKeptCoding } from "./messages/coded-body.js";
 export { checkOptions } from "./options/check-options.js";
 export { concatBytes } from "./text/bytes.js";
 export { decodeText } from "./text/decode-text.js";
+export { WebStreamCarrier } from "./transports/web-stream-carrier.js";

@@ -139,3 +139,10 @@ it("is a Flux on WebClient, whose unsubscription aborts the page under way", asy
   await vi.waitFor(() => expect(server.connections.open).toBe(0));
   expect(got).toEqual([1]);
 });
+
+it("follows no link that has an anchor, which is about another resource", async () => {
+  const link = '</other>; rel="next"; anchor="/elsewhere", </2>; rel="next"';
+  const server = await serve(reply(200, { link }), reply(200));
+  await collect(RestClient.create(server.url).get().retrieve().pages());
+  expect(lines(server)).toEqual(["GET /", "GET /2"]);
+});

@@ -106,3 +106,8 @@ it("a form within JSON is refused", () =>
   expect(onWire((post) => post.body({ login: form({ a: 1 }) }))).rejects.toThrow(
     'the Form at "login"',
   ));
+
+it("gives every item of a list its index in brackets, if any of them is nested", async () => {
+  const { url } = await onWire((post) => post.query({ a: [1, { b: 2 }, 3] }, "brackets"));
+  expect(decodeURIComponent(url)).toBe("/?a[0]=1&a[1][b]=2&a[2]=3");
+});

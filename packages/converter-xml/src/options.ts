@@ -1,4 +1,5 @@
-import { kindOf, refuseUnknownOptions } from "@freshet/http-core/support";
+import type { Check } from "@freshet/http-core/support";
+import { checkAgainst, kindOf } from "@freshet/http-core/support";
 
 /** Options of `xmlConverter`. They apply to reading. */
 export interface XmlConverterOptions {
@@ -22,19 +23,16 @@ export interface XmlConverterOptions {
   readonly parseValue?: ((text: string, path: string) => unknown) | undefined;
 }
 
-const RULES = new Map<string, readonly [wanted: string, test: (value: unknown) => boolean]>([
-  ["arrays", ['a list such as ["tag", "pets/pet"]', isListOfNames]],
-  ["ignoreNamespaces", ["true or false", (value) => typeof value === "boolean"]],
-  ["parseValue", ["a function", (value) => kindOf(value) === "Function"]],
-]);
+const CHECKS: Readonly<Record<keyof XmlConverterOptions, Check>> = {
+  arrays: [isListOfNames, 'a list such as ["tag", "pets/pet"]'],
+  ignoreNamespaces: [(value) => typeof value === "boolean", "true or false"],
+  parseValue: [(value) => kindOf(value) === "Function", "a function"],
+};
 
 export function checkOptions(options: XmlConverterOptions): void {
-  refuseUnknownOptions(options, [...RULES.keys()], { kind: "XML" });
-  for (const [name, [wanted, test]] of RULES) {
-    const value: unknown = Reflect.get(options, name);
-    if (value !== undefined && !test(value))
-      throw new TypeError(`Invalid XML option ${name}: give ${wanted}.`);
-  }
+  const invalid = (name: string, expected: string): string =>
+    `Invalid XML option ${name}: give ${expected}.`;
+  checkAgainst(CHECKS, options, { kind: "XML", invalid });
 }
 
 function isListOfNames(value: unknown): boolean {

@@ -12,10 +12,12 @@ export {
 export { resolveLocation } from "./headers/location.js";
 export { hidesState } from "./hides-state.js";
 export { kindOf } from "./kind-of.js";
+export { type Check, checkAgainst, checkValue, refuseUnknownOptions } from "./option-checks.js";
+export { Echoes } from "./secrets/echoes.js";
+export { redactJson, redactText } from "./secrets/redact-text.js";
 export { type Mask, redactAssignments, redactPairs, redactUrl } from "./secrets/redact-url.js";
-export { isSecretName, type SecretTest } from "./secrets/secret-names.js";
+export { isHarmlessHeader, isSecretName, type SecretTest } from "./secrets/secret-names.js";
 export { reasonPhrase } from "./status/reason-phrase.js";
-export { refuseUnknownOptions } from "./unknown-options.js";
 export { checkStyles, SEPARATORS, styledPairs, styleOf } from "./uri/param-styles.js";
 export { encodeQuery, withoutQueryParam, withQuery } from "./uri/query.js";
 export type {

@@ -1,7 +1,11 @@
-import { kindOf, refuseUnknownOptions } from "@freshet/http-core/support";
+import {
+  type Check as CheckOf,
+  checkAgainst,
+  checkValue,
+  kindOf,
+} from "@freshet/http-core/support";
 
-/** A test for an argument, and the words for what passes it. */
-export type Check = readonly [isValid: (value: unknown) => boolean, expected: string];
+export type Check = CheckOf<unknown>;
 
 export const FUNCTION: Check = [(value) => typeof value === "function", "a function"];
 
@@ -34,25 +38,15 @@ export function hasMethods(value: unknown, ...names: readonly string[]): boolean
   return names.every((name) => typeof Object(value)[name] === "function");
 }
 
-/** The message leaves the value out, as it may be a secret. */
-export function check(
-  owner: string,
-  name: string,
-  value: unknown,
-  [isValid, expected]: Check,
-): void {
-  if (!isValid(value)) throw new TypeError(`Invalid ${name} for ${owner}(): expected ${expected}.`);
+export function check(owner: string, name: string, value: unknown, test: Check): void {
+  checkValue(name, value, test, { owner: `${owner}()` });
 }
 
-/** Refuses a misspelt or mistyped option, which would otherwise be ignored until it matters. */
 export function checkOptions<Options extends object>(
   owner: string,
   options: Options,
   checks: Readonly<Record<keyof Options, Check>>,
 ): void {
   check(owner, "options", options, [(value) => kindOf(value) === "Object", "a record"]);
-  refuseUnknownOptions(options, Object.keys(checks), { owner: `${owner}()` });
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined) check(owner, name, value, checks[name as keyof Options]);
-  }
+  checkAgainst(checks, options, { owner: `${owner}()` });
 }

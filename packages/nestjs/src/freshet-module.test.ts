@@ -68,6 +68,15 @@ test("gives every module its named clients and interfaces, and closes them last"
     await expect(call).rejects.toThrow(/closed/);
 });
 
+test("closes its clients after the hooks of a module, however deep that is imported", async () => {
+  const { Service, module } = feature(InjectClient());
+  const deep = [1, 2, 3, 4].reduce((inner) => moduleOf({ imports: [inner] }), module);
+  const app = await compile(FreshetModule.register({ baseUrl: await serverOf("bye") }), deep);
+  const service = app.get(Service);
+  await app.close();
+  expect(service.lastWords).toBe("bye");
+});
+
 test("takes options from other providers", async () => {
   const config = moduleOf({
     providers: [{ provide: "URL", useValue: await serverOf("Rex") }],

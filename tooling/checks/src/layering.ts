@@ -20,7 +20,7 @@ const BELOW: Readonly<Record<string, readonly string[]>> = {
 
 /** Where a `node:` import cannot reach a browser bundle. */
 const NODE_ONLY =
-  /^(?:codemod|openapi|testing)\/|^client-core\/src\/(?:platform\/node|transports\/(?!fetch\/)[^/]+\/)/;
+  /^(?:codemod|openapi|testing)\/|^client-core\/src\/(?:platform\/node|internals\/(?!used-sources)|transports\/(?!fetch\/)[^/]+\/)/;
 
 export interface Manifest {
   readonly exports: Readonly<Record<string, unknown>>;

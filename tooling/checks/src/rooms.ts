@@ -11,8 +11,10 @@ const FLOORS: readonly (readonly string[])[] = [
   ["platform"],
   ["body"],
   ["transports"],
+  ["internals"],
   ["errors"],
-  ["body-types", "text", "async", "lists"],
+  ["async"],
+  ["body-types", "text", "lists"],
 ];
 
 /** Each file of `client-core` that stands in no known folder, and each import that goes upwards. */

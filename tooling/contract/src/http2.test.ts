@@ -18,7 +18,7 @@ import { rejection } from "@freshet/test-server/vitest";
 import { expect, onTestFinished, test } from "vitest";
 
 /** `socket` is the one towards the client, on which frames can be written by hand. */
-type Script = (stream: ServerHttp2Stream, socket: Socket) => unknown;
+type Script = (stream: ServerHttp2Stream, socket: Socket, headers?: any) => unknown;
 
 const patiently = { timeout: 5000 };
 
@@ -41,9 +41,9 @@ async function start(
   const sockets: Socket[] = [];
   const inner: Socket[] = [];
   const streams: ServerHttp2Stream[] = [];
-  const http2 = createHttp2Server({ settings }).on("stream", (stream) => {
+  const http2 = createHttp2Server({ settings }).on("stream", (stream, headers) => {
     const script = scripts[streams.push(stream.on("error", () => {})) - 1] ?? scripts.at(-1)!;
-    script(stream, sockets.at(-1)!);
+    script(stream, sockets.at(-1)!, headers);
   });
   const http1 = createHttp1Server(async (request, response) =>
     response.end(`1.1:${await text(request)}`),
@@ -330,6 +330,14 @@ test("a stream whose reset has to wait ends with its connection, after the other
   answer(streams[0]!, "late");
   expect(await other).toBe("late");
   await expect.poll(() => sockets[0]!.closed, patiently).toBe(true);
+});
+
+test("joins repeated cookies by a semicolon, and other headers by a comma", async () => {
+  const { client } = await start([
+    (stream, _, headers) => answer(stream, `${headers.cookie} ${headers["x-a"]}`),
+  ]);
+  const request = client.get().header("Cookie", ["a=1", "b=2"]).header("X-A", ["1", "2"]);
+  expect(await request.retrieve().body(String)).toBe("a=1; b=2 1, 2");
 });
 
 test("a header that HTTP/2 forbids fails only its own call", async () => {

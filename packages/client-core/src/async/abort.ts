@@ -29,7 +29,7 @@ export function onAbort(signal: AbortSignal, callback: () => void): () => void {
   return () => {
     if (!callbacks.delete(callback) || callbacks.size > 0) return;
     signal.removeEventListener("abort", runAll);
-    // An entry that is left to the collector carries its signal into the old generation.
+    // Deleted by hand, as an entry left in the map keeps its signal alive until a full collection.
     listeningBySignal.delete(signal);
   };
 }

@@ -18,7 +18,7 @@ export class Deadline {
     stopTimer(this.#timer);
   }
 
-  /** A handshake or a long reply takes many turns of the loop, so one turn would not do. */
+  /** Waits as long again as the timer was late, since reading a reply can take many turns. */
   #giveGrace(onExpiry: () => void, milliseconds: number): void {
     const lateness = performance.now() - this.startedAt - milliseconds;
     const afterOneMoreTurn = (): void => {

@@ -16,7 +16,7 @@ export function isSubscribable(value: unknown): value is Subscribable {
 }
 
 /**
- * A subscription that can end before `subscribe` has returned, which is the only way to stop a
+ * A subscription that can end before `subscribe` has returned. That is the only way to stop a
  * source that emits synchronously. RxJS takes anything of this shape for a subscriber of its own.
  */
 export class Subscription implements Observer {

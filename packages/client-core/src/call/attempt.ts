@@ -1,63 +1,48 @@
+import { Abortable } from "../async/abortable.js";
 import { Deadline } from "../async/deadline.js";
-import type { BodyContext } from "../body/body-context.js";
-import type { ResponseBody } from "../body/read/response-body.js";
-import { timedOut } from "../errors/messages.js";
-import type { TimeoutError } from "../errors/resource-access-error.js";
+import { type Subject, timedOut } from "../errors/messages.js";
 import { appended } from "../lists/short-list.js";
-import type { EngineRequest } from "./engine-request.js";
+import type { Resendable } from "./resending.js";
 import { type Effect, effectOf, type HopRecord } from "./resending.js";
 
-interface TrackedHop extends HopRecord {
-  /** Whether it waits for a connection. */
-  readonly isWaitingToSend: boolean;
-}
+/** The request that an attempt begins with. */
+export type FirstRequest = Resendable & Subject & { readonly observers: readonly unknown[] };
 
-export function stillWaiting(limit: string): string {
-  return `it waited for a connection until ${limit} ran out. If all are busy, raise the transport's limit on connections. If not, check that the server can be reached.`;
+interface TrackedHop extends HopRecord {
+  readonly subject: Subject;
+  readonly isWaitingForConnection: boolean;
 }
 
 /**
  * One pass through the interceptors' `next`, with all its hops, and the clock of its `timeout`.
  * The clock runs while something waits for the attempt and no body is being streamed up.
  */
-export class Attempt {
+export class Attempt extends Abortable {
   /** The request as the interceptors handed it on. */
-  readonly request: EngineRequest;
-  /** The hop under way, or its reply: what a timeout is about. */
-  current: Pick<BodyContext, "subject">;
-  hops: TrackedHop[] = [];
-  #bodies: ResponseBody[] = [];
+  readonly request: FirstRequest;
+  readonly #timeout: number;
+  #hops: TrackedHop[] = [];
   #remaining: number;
   #waiters = 0;
   #uploads = 0;
   #deadline: Deadline | undefined;
-  #expiry: TimeoutError | undefined;
-  #waits: ((error: TimeoutError) => void)[] | undefined;
 
-  constructor(request: EngineRequest) {
-    this.request = this.current = request;
-    this.#remaining = request.call.timeout;
+  constructor(request: FirstRequest, timeout: number) {
+    super();
+    this.request = request;
+    this.#timeout = this.#remaining = timeout;
+  }
+
+  get wasSent(): boolean {
+    return this.#hops.some((hop) => hop.wasSent);
   }
 
   get effect(): Effect {
-    return effectOf(this.request, this.hops);
+    return effectOf(this.request, this.#hops);
   }
 
-  /** Has the hop's body fail when time runs out. Throws if it already has. */
-  track(hop: TrackedHop, body: ResponseBody): void {
-    if (this.#expiry) throw this.#expiry;
-    this.hops = appended(this.hops, hop);
-    this.#bodies = appended(this.#bodies, body);
-  }
-
-  /** For work that the engine cannot stop, such as a network interceptor's. */
-  onExpiry(reject: (error: TimeoutError) => void): void {
-    if (this.#expiry) reject(this.#expiry);
-    else this.#waits = appended(this.#waits ?? [], reject);
-  }
-
-  get isWaitingToSend(): boolean {
-    return this.hops.at(-1)?.isWaitingToSend === true;
+  addHop(hop: TrackedHop): void {
+    this.#hops = appended(this.#hops, hop);
   }
 
   countWaiter(change: 1 | -1): void {
@@ -68,6 +53,12 @@ export class Attempt {
   countUpload(change: 1 | -1): void {
     this.#uploads += change;
     this.#update();
+  }
+
+  /** What to say if `limit` runs out before the request has a connection; `undefined` once it has. */
+  explainWait(limit: string): string | undefined {
+    if (!this.#hops.at(-1)?.isWaitingForConnection) return undefined;
+    return `it waited for a connection until ${limit} ran out. If all are busy, raise the transport's limit on connections. If not, check that the server can be reached.`;
   }
 
   #update(): void {
@@ -82,12 +73,10 @@ export class Attempt {
   }
 
   #expire(): void {
-    const limit = `timeout (${this.request.call.timeout} ms)`;
-    const text = this.isWaitingToSend
-      ? stillWaiting(limit)
-      : `no complete reply within ${limit}. Raise that option if the server needs longer.`;
-    this.#expiry = timedOut(this.current.subject, text, { option: "timeout" });
-    for (const body of this.#bodies) body.abort(this.#expiry);
-    for (const reject of this.#waits ?? []) reject(this.#expiry);
+    const limit = `timeout (${this.#timeout} ms)`;
+    const text =
+      this.explainWait(limit) ??
+      `no complete reply within ${limit}. Raise that option if the server needs longer.`;
+    this.abort(timedOut(this.#hops.at(-1)?.subject ?? this.request, text, { option: "timeout" }));
   }
 }

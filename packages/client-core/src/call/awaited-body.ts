@@ -4,7 +4,11 @@ import { contentKindOf } from "../body/content-kind.js";
 import { Multipart } from "../body/write/multipart.js";
 import type { Call } from "./call.js";
 
-/** The body with each `Mono` in it replaced by its value. The box keeps a promise from being awaited too. */
+export function isMono(value: unknown): value is Subscribable {
+  return contentKindOf(value) === "mono";
+}
+
+/** The body with each `Mono` in it replaced by its value. It is boxed, so that a promise in it is not awaited. */
 export async function awaitedBody(body: unknown, call: Call): Promise<{ value: unknown }> {
   if (body instanceof HttpEntity)
     return { value: new HttpEntity((await awaitedBody(body.body, call)).value, body.headers) };
@@ -19,6 +23,6 @@ export async function awaitedBody(body: unknown, call: Call): Promise<{ value: u
     };
   }
   return {
-    value: contentKindOf(body) === "mono" ? await call.lastValueOf(body as Subscribable) : body,
+    value: isMono(body) ? await call.lastValueOf(body) : body,
   };
 }

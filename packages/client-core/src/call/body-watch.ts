@@ -1,7 +1,7 @@
 import type { BodyObserver, BodyOutcome } from "../messages/client-request.js";
 import type { InContext } from "../platform/platform.js";
 
-/** The observers of one passage of one body. They run in the async context of their call. */
+/** The observers of one body, while it is sent or received once. They run in the async context of their call. */
 export class BodyWatch<Head> {
   readonly #observers: readonly BodyObserver<Head>[];
   readonly #inContext: InContext;

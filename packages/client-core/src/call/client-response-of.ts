@@ -1,6 +1,8 @@
 import { HttpHeaders } from "@freshet/http-core";
 import { NO_CALL } from "../body/body-context.js";
 import { localBody } from "../body/read/local-body.js";
+import type { Source } from "../body/write/source-body.js";
+import { discardUnused, guardSource } from "../body/write/source-body.js";
 import { writeBody } from "../body/write/write-body.js";
 import type {
   ClientResponseInit,
@@ -25,12 +27,17 @@ export const ClientResponse = {
     }
     // Headers copied from a real reply may describe a body that has since been decoded or changed.
     const given = HttpHeaders.from(headers);
-    const written = writeBody(body, given.without("content-length"), NO_CALL);
+    const sources: Source[] = [];
+    const ownSource = (source: Source): void => {
+      guardSource(source);
+      sources.push(source);
+    };
+    const written = writeBody(body, given.without("content-length"), { ...NO_CALL, ownSource });
     return new EngineResponse(
       status,
       statusText,
       written.headers.withAll(given.filter((name) => name === "content-length")),
-      localBody(written.body),
+      localBody(written.body, () => sources.forEach(discardUnused)),
       undefined,
     );
   },

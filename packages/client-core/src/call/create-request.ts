@@ -16,7 +16,7 @@ import type { Settings } from "../options/settings.js";
 import type { Call } from "./call.js";
 import { EngineRequest } from "./engine-request.js";
 import type { RequestSpec } from "./request-spec.js";
-import { withUserinfoOf } from "./userinfo.js";
+import { homeOriginOf, trusts, withUserinfoOf } from "./trust.js";
 
 const NO_VALUES: readonly never[] = [];
 const NO_ATTRIBUTES = Object.freeze({});
@@ -28,10 +28,7 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
   const method = HttpMethod.valueOf(spec.method);
   const target = withUserinfoOf(settings.base, spec.page?.target ?? targetOf(settings, spec));
   call.namedTarget = target;
-  if (spec.page) call.homeOrigin = spec.page.homeOrigin;
-  else if (!call.trusts(target.origin) && (!settings.hasBaseUrl || isUnderBase(settings, spec))) {
-    call.homeOrigin = target.origin;
-  }
+  call.homeOrigin = homeOriginOf(settings, spec, target);
   const { body, headers = HttpHeaders.EMPTY } = spec;
   const own = body instanceof HttpEntity ? body.headers.withAll(headers) : headers;
   return new EngineRequest({
@@ -39,7 +36,7 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
     method,
     target,
     uriTemplate: typeof spec.uri === "string" ? spec.uri : undefined,
-    headers: settings.defaultHeaders.under(own, accept, call.trusts(target.origin)),
+    headers: settings.defaultHeaders.under(own, accept, trusts(call, target.origin)),
     body: undefined,
     inferredType: undefined,
     attributes: spec.attributes ?? NO_ATTRIBUTES,
@@ -70,18 +67,6 @@ function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts {
   if (typeof result?.build === "function") return partsOfUrl(result.build(...variables));
   throw new TypeError(
     `The function given to uri() returned ${kindOf(result)}. Return the builder, or a URL.`,
-  );
-}
-
-/** A base URL with a variable in its host has a different origin from call to call. */
-function isUnderBase({ uriBuilderFactory }: Settings, spec: RequestSpec): boolean {
-  const { uri = "" } = spec;
-  const isJoined = typeof uri === "string" && !/^https?:\/\//i.test(uri);
-  return (
-    isJoined &&
-    !spec.uriCallback &&
-    !spec.uriBuilderFactory &&
-    uriBuilderFactory.options?.baseUrl !== undefined
   );
 }
 

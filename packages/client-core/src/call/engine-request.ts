@@ -14,10 +14,10 @@ import {
   urlOfParts,
   withQuery,
 } from "@freshet/http-core/support";
-import type { BodyContext } from "../body/body-context.js";
 import { contentKindOf, isRawContent } from "../body/content-kind.js";
 import type { MessageConverter } from "../body/converters/message-converter.js";
 import type { WrittenBody } from "../body/write/request-body.js";
+import type { Source, WriteContext } from "../body/write/source-body.js";
 import { hasOwnType, writeBody } from "../body/write/write-body.js";
 import type { Subject } from "../errors/messages.js";
 import type { ClientRequest, ExchangeObserver } from "../messages/client-request.js";
@@ -25,6 +25,7 @@ import type { Call } from "./call.js";
 import type { CallView } from "./call-view.js";
 import { pathTemplateOf } from "./path-template.js";
 import { type Verdict, verdictOn } from "./resending.js";
+import { moved, trusts } from "./trust.js";
 
 export interface RequestState {
   readonly call: Call;
@@ -41,7 +42,7 @@ export interface RequestState {
 }
 
 /** The engine's `ClientRequest`. Its state is private, so printing it shows no secret. */
-export class EngineRequest implements ClientRequest, CallView, Subject, BodyContext {
+export class EngineRequest implements ClientRequest, CallView, Subject, WriteContext {
   readonly #state: RequestState;
 
   constructor(state: RequestState) {
@@ -77,7 +78,7 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
   }
 
   get trusted(): boolean {
-    return this.call.trusts(this.target.origin);
+    return trusts(this.call, this.target.origin);
   }
 
   withMethod(method: HttpMethodLike): EngineRequest {
@@ -86,11 +87,7 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
 
   withUrl(url: URL | string): EngineRequest {
     const target = partsOfUrl(typeof url === "string" ? resolved(url, this.url) : url);
-    if (!this.trusted || this.call.trusts(target.origin)) return this.with({ target });
-    return this.with({
-      target,
-      headers: this.call.settings.defaultHeaders.removeFrom(this.headers),
-    });
+    return this.with(moved(this.call, this, target, "caller"));
   }
 
   withQueryParam(name: string, value: QueryValue): EngineRequest {
@@ -114,7 +111,7 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
       return this.withBody(undefined).withHeaders(value.headers).withBody(value.body);
     let headers = this.body ? this.headers.without("content-length") : this.headers;
     const type = headers.get("content-type");
-    // A type that nobody chose for this request gives way to one that the new value calls for.
+    // A Content-Type that was inferred, or is only a default, gives way to the new body's own.
     if (
       type !== undefined &&
       ((type === this.#state.inferredType && !isRawContent(contentKindOf(value))) ||
@@ -124,7 +121,6 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
       headers = headers.without("content-type");
     }
     const written = writeBody(value, headers, this);
-    if (written.body?.inMemory === false) this.call.trackUpload(written.body);
     const inferredType = headers.has("content-type")
       ? this.#state.inferredType
       : written.headers.get("content-type");
@@ -139,7 +135,7 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
     return new EngineRequest({ ...this.#state, observers: [...this.observers, observer] });
   }
 
-  /** Quicker than `with`, which sees changes of every shape. Most interceptors come this way. */
+  /** Faster than `with`, whose argument has many shapes. Most interceptors change only headers. */
   #withOnlyHeaders(headers: HttpHeaders): EngineRequest {
     return new EngineRequest({ ...this.#state, headers });
   }
@@ -197,6 +193,10 @@ export class EngineRequest implements ClientRequest, CallView, Subject, BodyCont
 
   get maxInMemorySize(): number {
     return this.call.settings.maxInMemorySize;
+  }
+
+  ownSource(source: Source): void {
+    this.call.ownSource(source);
   }
 
   get subject(): Subject {

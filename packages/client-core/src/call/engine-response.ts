@@ -5,7 +5,6 @@ import { BufferedMessage } from "../body/read/buffered-message.js";
 import type { ResponseBody } from "../body/read/response-body.js";
 import { statusError } from "../body/read/status-error.js";
 import { bodySource } from "../body/streams/body-source.js";
-import { byteStream } from "../body/streams/byte-stream.js";
 import { ElementIterator } from "../body/streams/element-iterator.js";
 import type { EventOptions } from "../body/streams/server-sent-event.js";
 import { type StreamShape, streamShape } from "../body/streams/stream-shape.js";
@@ -17,11 +16,12 @@ import {
   type Bytes,
   bodyKindOf,
 } from "../body-types/body-type.js";
-import { withCallerStack } from "../errors/caller-stack.js";
+import { withCallerStack } from "../errors/for-caller.js";
 import { LimitError } from "../errors/limit-error.js";
 import { misuse, type Subject } from "../errors/messages.js";
 import type { ResponseError } from "../errors/response-error.js";
 import type { ClientResponse } from "../messages/client-response.js";
+import { asBytes } from "../text/bytes.js";
 import type { EngineRequest } from "./engine-request.js";
 import { clientClosed } from "./open-calls.js";
 
@@ -157,7 +157,7 @@ export class EngineResponse implements ClientResponse, BodyContext {
     return {
       contentType: this.headers.contentType,
       context: this,
-      // The call stops listening once all has arrived, which may be before all is read.
+      // The call stops listening to its signal at the last byte, so later reads check it themselves.
       read: () => (request?.signal?.aborted ? Promise.reject(request.signal.reason) : read()),
       close: () => body.release(),
     };
@@ -166,8 +166,21 @@ export class EngineResponse implements ClientResponse, BodyContext {
 
 /** A request with its reply, for an error to be about. */
 export function answered(
-  { method, target, headers, previous }: Subject,
+  { method, target, headers, body, previous }: Subject,
   reply: Subject["reply"],
 ): Subject {
-  return { method, target, headers, previous, reply };
+  return { method, target, headers, body, previous, reply };
+}
+
+/** A web stream that reads nothing ahead, so its reader's pace reaches the socket. */
+function byteStream({ read, close }: ChunkStream): ByteStream {
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    async pull(controller) {
+      const chunk = await read();
+      if (chunk) controller.enqueue(asBytes(chunk));
+      else controller.close();
+    },
+    cancel: close,
+  };
+  return new ReadableStream(source, { highWaterMark: 0 }) as ByteStream;
 }

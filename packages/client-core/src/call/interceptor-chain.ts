@@ -42,12 +42,11 @@ export function intercept(
   };
   try {
     const result = interceptor(request, next);
-    // What `next` gave has been checked and guarded already.
+    // The promise of `next` is the engine's own, and needs no check.
     if (fromNext && result === fromNext) return fromNext;
     return new Promise((resolve, reject) => {
-      // A timeout or an abort reaches an exchange, but an interceptor may be waiting for anything.
-      request.call.onAbort(reject);
-      attempt?.onExpiry(reject);
+      // A timeout or an abort ends a hop, but an interceptor may be waiting for anything.
+      (attempt ?? request.call).link({ abort: reject });
       const accept = (response: ClientResponse): void => {
         if (response instanceof EngineResponse && response.request?.call === request.call)
           resolve(response);
@@ -72,7 +71,8 @@ export function intercept(
 /** Puts a response that was made by hand, or kept from another call, under this call's rules. */
 function adopt(response: ClientResponse, request: EngineRequest): EngineResponse {
   const body = (response as EngineResponse)[BODY];
-  request.call.track(body);
+  request.call.ownBody(body);
+  request.call.link(body);
   return new EngineResponse(response.status, response.statusText, response.headers, body, request);
 }
 

@@ -27,7 +27,7 @@ export class OpenCalls {
 
   constructor(transport: Transport | undefined) {
     this.#ownsTransport = !transport;
-    this.transport = platform.decompressing(transport ?? platform.createTransport());
+    this.transport = transport ?? platform.createTransport();
   }
 
   get isClosed(): boolean {

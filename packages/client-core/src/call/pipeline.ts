@@ -1,8 +1,10 @@
 import { HttpEntity } from "@freshet/http-core";
 import { isThenable } from "../async/thenable.js";
-import { withCallerStack } from "../errors/caller-stack.js";
+import { contentsOf, isSource } from "../body/write/source-body.js";
+import { withCallerStack } from "../errors/for-caller.js";
 import type { Settings } from "../options/settings.js";
-import { awaitedBody } from "./awaited-body.js";
+import { awaitedBody, isMono } from "./awaited-body.js";
+import type { CallKind } from "./call.js";
 import { Call } from "./call.js";
 import { changedBy, createRequest, validatedBody } from "./create-request.js";
 import type { EngineRequest } from "./engine-request.js";
@@ -10,21 +12,20 @@ import { BODY, type EngineResponse } from "./engine-response.js";
 import { sendHop } from "./hop.js";
 import { intercept } from "./interceptor-chain.js";
 import type { OpenCalls } from "./open-calls.js";
-import { harmless, redirected, willFollow } from "./redirects.js";
+import { redirected, willFollow } from "./redirects.js";
 import type { RequestSpec } from "./request-spec.js";
 import { handleStatus } from "./status-handling.js";
+import { harmlessOf } from "./trust.js";
 
 /** A call's last step: what it asks for, and what it makes of the reply. */
-export interface Ending {
+export interface Ending extends CallKind {
   readonly accept: string;
-  /** Whether it reads the body into memory. */
-  readonly buffers: boolean;
   readonly skipsStatusHandlers?: boolean;
-  /** Whether the same last step has had a reply already, as for a later page or a reconnection. */
-  readonly isSequel?: boolean;
   /** The call's result, or a promise of it. */
   read(response: EngineResponse, request: EngineRequest): unknown;
 }
+
+const NO_CONTENTS: readonly unknown[] = [];
 
 /**
  * The way that every call travels:
@@ -44,7 +45,10 @@ export async function runCall<Result>(
 ): Promise<Result> {
   const call = new Call(settings, openCalls, spec, ending);
   try {
-    call.holdBody();
+    // The call may fail before its body is written, and has to close the streams in it all the same.
+    const contents = spec.body === undefined ? NO_CONTENTS : contentsOf(spec.body);
+    for (const content of contents) if (isSource(content)) call.ownSource(content);
+    if (spec.failure) throw spec.failure.error;
     const named = createRequest(call, spec, ending.accept);
     call.open();
     const initialized = changedBy(settings.initializers, named, "an initializer");
@@ -52,7 +56,7 @@ export async function runCall<Result>(
 
     if (spec.body !== undefined || spec.bodySchema) {
       let body = spec.body instanceof HttpEntity ? spec.body.body : spec.body;
-      if (call.hasLateBody) body = (await awaitedBody(body, call)).value;
+      if (contents.some(isMono)) body = (await awaitedBody(body, call)).value;
       if (spec.bodySchema) body = await validatedBody(body, spec, request);
       if (body !== undefined && body !== null) request = request.withBody(body);
     }
@@ -84,7 +88,11 @@ async function runAttempt(first: EngineRequest): Promise<EngineResponse> {
   const send = (sent: EngineRequest): Promise<EngineResponse> => sendHop(sent, attempt);
   attempt.countWaiter(1);
   try {
-    for (let request = call.spec.page?.isForeign ? harmless(first) : first, hop = 1; ; hop++) {
+    // What interceptors added is dropped too, as it would be after a redirect.
+    let request = call.spec.page?.isForeign
+      ? first.with({ headers: harmlessOf(first.headers) })
+      : first;
+    for (let hop = 1; ; hop++) {
       const response = await intercept(settings.networkInterceptors, request, send, attempt);
       if (!willFollow(response, settings)) return response;
       response.release();

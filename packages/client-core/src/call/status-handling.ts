@@ -34,7 +34,7 @@ async function applyErrorRule(request: EngineRequest, response: EngineResponse):
   await throwIfError(errorHandler.handleError(request, response), request);
 }
 
-/** Spring's handlers return their error, or a `Mono` of it. To ignore one would pass the reply. */
+/** A handler ported from Spring returns its error, or a `Mono` of it, and that must fail the call. */
 async function throwIfError(returned: unknown, { call }: EngineRequest): Promise<void> {
   const settled = await returned;
   const isObservable = isSubscribable(settled) && "pipe" in settled;

@@ -1,45 +1,64 @@
+import type { Failure } from "../async/abortable.js";
 import type { WrittenBody } from "../body/write/request-body.js";
+import { abandoned } from "../errors/transport-errors.js";
 import type { BodyOutcome, ClientRequest } from "../messages/client-request.js";
 import type { InContext } from "../platform/platform.js";
 import type { TransportUpload } from "../transports/transport.js";
 import type { Attempt } from "./attempt.js";
-import type { BodyWatch } from "./body-watch.js";
+import { BodyWatch } from "./body-watch.js";
 import type { EngineRequest } from "./engine-request.js";
-import type { IdleTimer } from "./idle-timer.js";
 
 /** Large chunks go out in pieces, so that progress and silence are noticed along the way. */
-export const UPLOAD_PIECE_SIZE: number = 64 * 1024;
+const PIECE_SIZE = 64 * 1024;
 
-interface UploadContext {
+/** What an upload needs of its hop. */
+interface Uploader {
   readonly request: EngineRequest;
-  readonly body: WrittenBody;
   readonly attempt: Attempt;
-  readonly idleTimer: IdleTimer;
-  readonly watch: BodyWatch<ClientRequest> | undefined;
-  readonly inContext: InContext;
-  /** The source failed, so the request must be aborted. */
-  onFailure(error: unknown): void;
+  setWaiting(direction: "upload", isWaiting: boolean): void;
+  cancel(failure: Failure): void;
 }
+
+type Watch = BodyWatch<ClientRequest> | undefined;
 
 /** Streams a request's body to the transport, keeping the time limits and telling the observers. */
 export class Upload implements TransportUpload {
-  readonly #context: UploadContext;
+  readonly #hop: Uploader;
+  readonly #body: WrittenBody;
+  readonly #watch: Watch;
+  readonly #inContext: InContext;
   /** Present while the body is being sent. */
   #sending: AbortController | undefined;
   #isOver = false;
   #isHandedOver = false;
 
-  constructor(context: UploadContext) {
-    this.#context = context;
+  /** `undefined` if the body can go out in one piece. Its observers are then told at once. */
+  static of(hop: Uploader, inContext: InContext): Upload | undefined {
+    const { body, observers } = hop.request;
+    if (!body) return undefined;
+    const uploads = observers.map(({ upload }) => upload);
+    const watch = BodyWatch.of(uploads, inContext);
+    if (!body.inMemory || (watch && body.length > PIECE_SIZE))
+      return new Upload(hop, watch, inContext);
+    watch?.start(hop.request);
+    watch?.chunk(body.encoded());
+    watch?.end({ type: "complete" });
+    return undefined;
   }
 
-  /** A generator runs in the context of whoever asks for its next chunk, so each step is put right. */
+  private constructor(hop: Uploader, watch: Watch, inContext: InContext) {
+    this.#hop = hop;
+    this.#body = hop.request.body as WrittenBody;
+    this.#watch = watch;
+    this.#inContext = inContext;
+  }
+
+  /** Each step runs in the call's async context. A generator would otherwise get its reader's. */
   open(): AsyncIterableIterator<Uint8Array> {
-    const { inContext } = this.#context;
     const chunks = this.#chunks();
     return {
-      next: () => inContext(() => chunks.next()),
-      return: () => inContext(() => chunks.return(undefined)),
+      next: () => this.#inContext(() => chunks.next()),
+      return: () => this.#inContext(() => chunks.return(undefined)),
       [Symbol.asyncIterator]() {
         return this;
       },
@@ -47,7 +66,7 @@ export class Upload implements TransportUpload {
   }
 
   toBlob(): Blob | undefined {
-    const { body } = this.#context;
+    const body = this.#body;
     const blob = body.inMemory ? new Blob([body.content as BlobPart]) : body.toBlob();
     if (blob) {
       this.#isHandedOver = true;
@@ -61,32 +80,31 @@ export class Upload implements TransportUpload {
     if (this.#isHandedOver) this.#end({ type: "complete" });
   }
 
-  /** The exchange is over, so whatever is left of the body is not needed. */
+  /** The hop is over, so whatever is left of the body is not needed. */
   stop(outcome: BodyOutcome): void {
     this.#isOver = true;
     this.#end(outcome.type === "failed" ? outcome : { type: "released" });
   }
 
   async *#chunks(): AsyncGenerator<Uint8Array, undefined> {
-    const { body, idleTimer, watch, onFailure } = this.#context;
     let sending: AbortController | undefined;
     try {
-      if (this.#isOver) throw new Error("The exchange is over.");
+      if (this.#isOver) throw abandoned();
       sending = new AbortController();
       this.#begin(sending);
-      for await (const chunk of body.stream(sending.signal)) {
-        for (let offset = 0; offset < chunk.length; offset += UPLOAD_PIECE_SIZE) {
-          const piece = chunk.subarray(offset, offset + UPLOAD_PIECE_SIZE);
-          watch?.chunk(piece);
-          idleTimer.setWaiting("upload", true);
+      for await (const chunk of this.#body.stream(sending.signal)) {
+        for (let offset = 0; offset < chunk.length; offset += PIECE_SIZE) {
+          const piece = chunk.subarray(offset, offset + PIECE_SIZE);
+          this.#watch?.chunk(piece);
+          this.#hop.setWaiting("upload", true);
           yield piece;
           sending.signal.throwIfAborted();
-          idleTimer.setWaiting("upload", false);
+          this.#hop.setWaiting("upload", false);
         }
       }
       if (this.#sending === sending) this.#end({ type: "complete" });
     } catch (error) {
-      if (!sending?.signal.aborted) onFailure(error);
+      if (!sending?.signal.aborted) this.#hop.cancel({ error });
       throw error;
     }
   }
@@ -94,20 +112,18 @@ export class Upload implements TransportUpload {
   #begin(sending: AbortController): void {
     // A request is sent again if its connection was stale.
     this.#end({ type: "released" });
-    const { body, attempt, watch, request } = this.#context;
     this.#sending = sending;
-    if (!body.inMemory) attempt.countUpload(1);
-    watch?.start(request);
+    if (!this.#body.inMemory) this.#hop.attempt.countUpload(1);
+    this.#watch?.start(this.#hop.request);
   }
 
   #end(outcome: BodyOutcome): void {
     const sending = this.#sending;
     if (!sending) return;
     this.#sending = undefined;
-    const { body, attempt, watch, idleTimer, inContext } = this.#context;
-    if (outcome.type !== "complete") inContext(() => sending.abort());
-    if (!body.inMemory) attempt.countUpload(-1);
-    idleTimer.setWaiting("upload", false);
-    watch?.end(outcome);
+    if (outcome.type !== "complete") this.#inContext(() => sending.abort());
+    if (!this.#body.inMemory) this.#hop.attempt.countUpload(-1);
+    this.#hop.setWaiting("upload", false);
+    this.#watch?.end(outcome);
   }
 }

@@ -66,7 +66,7 @@ export class CallEngine implements Engine {
   }
 
   optionalBody<Body>(spec: RequestSpec, type: BodyType | undefined): Promise<Body | undefined> {
-    // It ranks after the call's own handlers, and before a client-wide one for every 4xx.
+    // The rule for 404 comes after the call's own handlers, and before the client's.
     const statusHandlers = [...(spec.statusHandlers ?? []), ALLOW_NOT_FOUND];
     return this.#run({ ...spec, statusHandlers }, () => optionalEnding(this.#settings, type));
   }

@@ -102,7 +102,7 @@ export class ColdSource implements ElementSource {
     return source;
   }
 
-  /** Between connections it still counts as an open stream, which closing the client cuts. */
+  /** While it waits to reconnect it counts as an open call, so that closing the client ends it. */
   async #wait(milliseconds: number): Promise<void> {
     const abort = (error: unknown): void => this.#controller.abort(error);
     const waiter = { slot: -1, subject: this.#subject, onClosing: abort, abort };
@@ -123,7 +123,7 @@ export class ColdSource implements ElementSource {
   }
 }
 
-/** Whether a new connection may fare better. `totalTimeout` is there to end the waiting. */
+/** Whether a new connection may work. After `totalTimeout` the user does not want one. */
 function isTransient(error: unknown): boolean {
   if (error instanceof TimeoutError) return error.option !== "totalTimeout";
   return error instanceof ResourceAccessError;

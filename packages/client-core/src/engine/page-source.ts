@@ -1,5 +1,6 @@
-import { HttpHeaders, type QueryParams, type ResponseEntity } from "@freshet/http-core";
+import type { QueryParams, ResponseEntity } from "@freshet/http-core";
 import {
+  checkAgainst,
   encodeQuery,
   kindOf,
   partsOfUrl,
@@ -11,10 +12,11 @@ import {
 import type { ElementSource } from "../body/streams/element-iterator.js";
 import type { EngineRequest } from "../call/engine-request.js";
 import type { EngineResponse } from "../call/engine-response.js";
+import { bodiless } from "../call/redirects.js";
 import type { RequestSpec } from "../call/request-spec.js";
-import { withUserinfoOf } from "../call/userinfo.js";
+import { moved, turnedTo } from "../call/trust.js";
 import { about, misuse, type Subject } from "../errors/messages.js";
-import { checkAgainst, FUNCTION } from "../errors/option-checks.js";
+import { FUNCTION } from "../errors/option-checks.js";
 
 /** Where the next page is: a `URL`, query values to replace, or nowhere. */
 export type NextPage = URL | URLSearchParams | Readonly<Record<string, unknown>> | null | undefined;
@@ -40,7 +42,7 @@ export interface Page {
 
 /** Fetches one page each time that it is asked. */
 export class PageSource implements ElementSource<ResponseEntity> {
-  /** A failure is one of a whole call, and has no index. */
+  /** Always false, so that an error gets no `index`: each page is a call of its own. */
   readonly hasBegun = false;
   readonly #fetch: (spec: RequestSpec) => Promise<Page>;
   readonly #options: PageOptions;
@@ -89,7 +91,7 @@ export class PageSource implements ElementSource<ResponseEntity> {
     const becameGet = last.method.name === "GET" && request.method.name !== "GET";
     const isLink = kindOf(where) === "URL";
     const target = isLink
-      ? withUserinfoOf(last.target, linkTarget(where as URL, response))
+      ? moved(call, last, linkTarget(where as URL, response), "server").target
       : withReplaced(becameGet ? last.target : (call.namedTarget as UrlParts), where, request);
 
     this.#visited.add(keyOf(request.method.name, call.namedTarget as UrlParts));
@@ -99,34 +101,30 @@ export class PageSource implements ElementSource<ResponseEntity> {
       throw misuse(response.subject, text);
     }
 
-    // As on a redirect, credentials that an untrusted origin has had a say about are gone for good.
     const own = [call.namedTarget?.origin, hops[0]?.target.origin];
-    const visits = isLink || becameGet ? [...hops.map((hop) => hop.target), target] : [];
-    const isForeign =
-      this.#spec.page?.isForeign === true ||
-      visits.some(({ origin }) => !own.includes(origin) && !call.trusts(origin));
-    const spec = becameGet ? asGet(this.#spec) : this.#spec;
-    return {
-      ...spec,
-      // A link's path need not fit the template, which names the route in telemetry.
-      uri: target.path === call.namedTarget?.path ? spec.uri : undefined,
-      headers: own.includes(target.origin) ? spec.headers : spec.headers?.without("host"),
-      page: { target, homeOrigin: call.homeOrigin, isForeign },
-    };
+    const way = isLink || becameGet ? [...hops, { target }] : [];
+    // A link's path need not fit the template, which names the route in telemetry.
+    const uri = target.path === call.namedTarget?.path ? this.#spec.uri : undefined;
+    const spec = { ...this.#spec, ...turnedTo(call, own, way, target), uri };
+    if (!becameGet) return spec;
+    const headers = spec.headers && bodiless(spec.headers);
+    return { ...spec, method: "GET", headers, body: undefined, bodySchema: undefined };
   }
 }
 
 function checkPageOptions(options: PageOptions): void {
   const isCount = (value: number): boolean =>
     value === Infinity || (Number.isInteger(value) && value >= 0);
-  checkAgainst({ next: FUNCTION, maxPages: [isCount, "a whole number from 0"] }, options, "pages");
+  checkAgainst({ next: FUNCTION, maxPages: [isCount, "a whole number from 0"] }, options, {
+    kind: "pages",
+  });
 }
 
 function linkedPage({ headers, url }: ResponseEntity): URL | undefined {
   // A link with an anchor is about another resource.
   const link = headers.links.find(({ rel, parameters }) => rel === "next" && !parameters.anchor);
   if (!link) return undefined;
-  // One that is no URL is refused with the other links that cannot be followed.
+  // A link that is no URL gets the same error as one that is not http or https.
   return URL.canParse(link.href, url) ? new URL(link.href, url) : new URL("about:invalid");
 }
 
@@ -166,15 +164,4 @@ function keyOf(method: string, { origin, path, query }: UrlParts): string {
   const params = new URLSearchParams(query);
   params.sort();
   return `${method} ${origin}${path}?${params}`;
-}
-
-function asGet(spec: RequestSpec): RequestSpec {
-  const { headers = HttpHeaders.EMPTY } = spec;
-  return {
-    ...spec,
-    method: "GET",
-    headers: headers.filter((name) => !name.startsWith("content-")),
-    body: undefined,
-    bodySchema: undefined,
-  };
 }

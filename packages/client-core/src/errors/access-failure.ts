@@ -1,5 +1,5 @@
+import { missingGlobal } from "./for-caller.js";
 import { about, errorAbout, excerptOf, messageOf, type Subject, timedOut } from "./messages.js";
-import { missingGlobal } from "./missing-global.js";
 import { ResourceAccessError } from "./resource-access-error.js";
 
 interface SystemError {
@@ -56,7 +56,7 @@ export function accessFailure(cause: unknown, subject: Subject): Error {
   );
 }
 
-/** Parsers attach raw bytes of the reply, and agents their options. Neither may be printed. */
+/** Parsers attach raw bytes of the reply to an error, and agents their options. Hides both from printing. */
 function hideBaggage(error: unknown): void {
   if (typeof error !== "object" || error === null) return;
   for (const name of ["data", "rawPacket", "options"])

@@ -1,11 +1,29 @@
+import type { HttpHeaders, HttpMethod } from "@freshet/http-core";
+import type { UrlParts } from "@freshet/http-core/support";
+import { Echoes, isHarmlessHeader, isSecretName } from "@freshet/http-core/support";
+import { decodeTextLeniently } from "../text/decode-text.js";
 import { LimitError } from "./limit-error.js";
-import { redactedStart, type Subject } from "./redaction.js";
 import { TimeoutError } from "./resource-access-error.js";
 import { RestClientError, setHeaders } from "./rest-client-error.js";
 
-export type { Subject };
+/** The request that a message is about. A response made by hand has none. */
+export interface Subject {
+  readonly method: HttpMethod;
+  readonly target: UrlParts;
+  readonly headers: HttpHeaders;
+  /** Only one that is in memory has `content`. */
+  readonly body?:
+    | { readonly inMemory: boolean; readonly content?: string | Uint8Array }
+    | undefined;
+  /** The request that was redirected to this one. */
+  readonly previous?: Subject | undefined;
+  /** The reply to it, once that has begun. */
+  readonly reply?: { readonly status: number; readonly headers: HttpHeaders };
+}
 
 const EXCERPT_LENGTH = 200;
+/** How much of a request's body is searched for secrets that its reply may repeat. */
+const SEARCHED_LENGTH = 16 * 1024;
 
 /** Starts a message with the method and the URL, without query or userinfo. */
 export function about(subject: Subject | undefined, text: string): string {
@@ -53,11 +71,29 @@ export function excerptOf(
   subject: Subject | undefined,
   length = EXCERPT_LENGTH,
 ): string {
-  const line = (subject ? redactedStart(text, subject, length) : text)
-    .slice(0, length)
+  const line = echoesOf(subject)
+    .hide(text, { length })
     .replace(/[\p{Cc}\s]+/gu, " ")
     .trim();
   return text.length > length ? `${line}…` : line;
+}
+
+/** An error cannot be told which names are secret, so all but the harmless ones count. */
+function echoesOf(last: Subject | undefined): Echoes {
+  const echoes = new Echoes();
+  for (let subject = last; subject; subject = subject.previous) {
+    const { target, headers, body } = subject;
+    echoes.addRequest({ ...target, query: "" }, headers, (name) => !isHarmlessHeader(name));
+    for (const pair of target.query.split("&")) echoes.add(pair.slice(pair.indexOf("=") + 1));
+    const start = body?.content?.slice(0, SEARCHED_LENGTH) ?? "";
+    const isForm = headers.contentType?.subtype === "x-www-form-urlencoded";
+    echoes.addBody(
+      typeof start === "string" ? start : decodeTextLeniently(start, undefined),
+      isForm,
+      isSecretName,
+    );
+  }
+  return echoes;
 }
 
 export function tooLarge(subject: Subject | undefined, what: string, limit: number): LimitError {

@@ -36,7 +36,7 @@ export class RestClientError extends Error {
   declare readonly wasSent?: boolean;
 }
 
-// Apart from the class, whose own property a subclass could not override with a getter.
+// Not declared in the class, as a subclass could then not override it with a getter.
 export interface RestClientError {
   /** The reply's headers, if a reply had begun. They are not printed. */
   readonly headers?: HttpHeaders;

@@ -1,13 +1,5 @@
-import {
-  ANY,
-  BOOLEAN,
-  type Check,
-  checkAgainst,
-  having,
-  isFunction,
-  listOf,
-  RECORD,
-} from "../errors/option-checks.js";
+import { type Check, checkAgainst } from "@freshet/http-core/support";
+import { ANY, BOOLEAN, having, isFunction, listOf, RECORD } from "../errors/option-checks.js";
 import type { ClientOptions, StatusRule } from "./client-options.js";
 
 function isStatusRule(rule: StatusRule | undefined): boolean {
@@ -54,5 +46,5 @@ const CHECKS: Readonly<Record<keyof ClientOptions, Check>> = {
 
 /** Refuses a misspelt or mistyped option, which would otherwise be ignored until it matters. */
 export function checkOptions(options: ClientOptions): void {
-  checkAgainst(CHECKS, options, "client");
+  checkAgainst(CHECKS, options, { kind: "client" });
 }

@@ -1,7 +1,11 @@
 import { HttpHeaders } from "@freshet/http-core";
-import { boundedCache, cookiePairs, withCookie } from "@freshet/http-core/support";
+import {
+  boundedCache,
+  cookiePairs,
+  isHarmlessHeader,
+  withCookie,
+} from "@freshet/http-core/support";
 import { platform } from "#platform";
-import { isHarmlessHeader } from "../errors/harmless-headers.js";
 import type { ClientOptions } from "./client-options.js";
 
 /** A client's default headers and cookies, which only trusted origins get. */

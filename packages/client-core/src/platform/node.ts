@@ -1,5 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
-import { decompressing } from "../transports/decompression/decompressing.js";
+import { acceptEncoding } from "../transports/decompression/codings.js";
+import { decoderFor } from "../transports/decompression/decoder.js";
 import { undiciTransport } from "../transports/undici/undici-transport.js";
 import type { Platform } from "./platform.js";
 
@@ -7,7 +8,7 @@ export const platform: Platform = {
   // Some APIs, GitHub's among them, refuse a request that has none.
   defaultHeaders: { "user-agent": "freshet" },
   createTransport: undiciTransport,
-  decompressing,
+  decoding: { acceptEncoding, decoderFor },
   captureContext() {
     const resource = new AsyncResource("FreshetCall", { requireManualDestroy: true });
     return (work) => resource.runInAsyncScope(work);

@@ -1,3 +1,4 @@
+import type { decoderFor } from "../transports/decompression/decoder.js";
 import type { Transport } from "../transports/transport.js";
 
 /** Runs work in the async context that was current when this function was made. */
@@ -7,6 +8,7 @@ export type InContext = <Result>(work: () => Result) => Result;
 export interface Platform {
   readonly defaultHeaders: Readonly<Record<string, string>>;
   createTransport(): Transport;
-  decompressing(transport: Transport): Transport;
+  /** Absent where the transport has to decode compressed replies itself, as fetch does. */
+  readonly decoding?: { acceptEncoding(): string; readonly decoderFor: typeof decoderFor };
   captureContext(): InContext;
 }

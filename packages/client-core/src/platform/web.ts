@@ -4,7 +4,6 @@ import type { Platform } from "./platform.js";
 export const platform: Platform = {
   defaultHeaders: {},
   createTransport: fetchTransport,
-  decompressing: (transport) => transport,
   // There fetch calls back in the context of its caller, if the runtime has contexts at all.
   captureContext: () => (work) => work(),
 };

@@ -64,3 +64,9 @@ export interface TransportExchange {
   /** `false` while no server can have acted on the request. Leave it out if you cannot tell. */
   readonly wasSent?: boolean | undefined;
 }
+
+/** Takes a reply's body. */
+export type BodySink = Omit<ResponseReceiver, "onResponse">;
+
+/** Controls the flow of a reply's body. */
+export type Flow = Omit<TransportExchange, "wasSent">;

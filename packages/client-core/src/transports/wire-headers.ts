@@ -1,5 +1,5 @@
 import { HttpHeaders } from "@freshet/http-core";
-import { invalidRequest } from "./failures.js";
+import { invalidRequest } from "../errors/transport-errors.js";
 import type { TransportRequest } from "./transport.js";
 
 /** The limit on a reply's headers, unless the process has raised Node's own above it. */
@@ -16,7 +16,7 @@ export function checkSendable({ headers }: TransportRequest): void {
   if (Array.isArray(headers.host)) throw invalidRequest("the host header is repeated");
 }
 
-/** A record that inherits from this has no members either, and unlike one with no prototype is fast. */
+/** The prototype of header records. `Object.create(null)` itself would make them slow in V8. */
 const NO_MEMBERS: object = Object.create(null);
 
 /** Reads names and values in turn. Node's own records drop or join headers that repeat. */
@@ -70,4 +70,24 @@ export function endsWithConnection(method: string, status: number, headers: Http
   const isFramed =
     codings === undefined ? headers.has("content-length") : /chunked$/i.test(codings.trim());
   return !isFramed && hasContent(method, status);
+}
+
+/** The transfer codings that are left on a reply's body once its chunks have been joined. */
+export function transferCodings(headers: HttpHeaders): string[] {
+  const header = headers.get("transfer-encoding");
+  if (header === undefined || header === "chunked") return [];
+  const names = header
+    .toLowerCase()
+    .split(",")
+    .map((name) => name.trim());
+  return names.filter((name) => !/^(?:chunked|identity|)$/.test(name));
+}
+
+export function unknownTransferCoding(name: string): Error {
+  return new Error(`cannot decode the transfer coding "${name}"`);
+}
+
+/** Whether a reply names any coding but `chunked`. */
+export function isCoded(headers: HttpHeaders): boolean {
+  return headers.has("content-encoding") || transferCodings(headers).length > 0;
 }

@@ -27,3 +27,8 @@ const judged = /* @__PURE__ */ boundedCache((name) => {
   if (HARMLESS.test(joined)) return false;
   return SECRET_PART.test(joined) || SECRET_WORD.test(words) || SECRET_AFFIX.test(name);
 });
+
+/** Whether a header, by its lower-case name, is one of the few that never hold a credential. */
+export function isHarmlessHeader(name: string): boolean {
+  return /^(?:accept$|accept-|content-|if-|range$|user-agent$|traceparent$|tracestate$)/.test(name);
+}

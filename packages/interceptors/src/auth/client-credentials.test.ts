@@ -140,3 +140,18 @@ it.each([
   const options = { tokenUrl: "https://id.test", clientId: "a", clientSecret: "b", ...wrong };
   expect(() => clientCredentials(options as any)).toThrow(`Invalid ${Object.keys(wrong)[0]}`);
 });
+
+it("follows no redirect with the secret, even through a client that would", async () => {
+  const elsewhere = await serve(token("stolen"));
+  const issuer = await serve(reply(307, { location: elsewhere.url }));
+  const credentials = clientCredentials({
+    tokenUrl: issuer.url,
+    clientId: "my app",
+    clientSecret: SECRET,
+    authMethod: "client_secret_post",
+    client: restClient({ maxRedirects: 5 }),
+  });
+  const client = restClient({ baseUrl: (await serve(echo)).url, interceptors: [credentials] });
+  await expect(client.get().retrieve().body()).rejects.toThrow(TokenError);
+  expect(elsewhere.requests).toEqual([]);
+});

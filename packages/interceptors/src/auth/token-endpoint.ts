@@ -8,6 +8,7 @@ import {
   type RequestSpec,
 } from "@freshet/client-core/engine";
 import { HttpHeaders } from "@freshet/http-core";
+import { Echoes } from "@freshet/http-core/support";
 import { TOKEN } from "./checked-token.js";
 import type { ClientCredentialsOptions } from "./credential-options.js";
 
@@ -31,8 +32,7 @@ const LONGEST_DESCRIPTION = 500;
 export class TokenEndpoint {
   readonly #engine: Engine;
   readonly #spec: RequestSpec;
-  /** Every spelling in which the server has seen the secret, and so might repeat it. */
-  readonly #secrets: readonly string[];
+  readonly #echoes = new Echoes();
 
   constructor(options: ClientCredentialsOptions) {
     const { tokenUrl, clientId, clientSecret, scope, params = {}, authMethod, client } = options;
@@ -60,12 +60,7 @@ export class TokenEndpoint {
     const given = engineOf(client);
     this.#engine =
       given?.derive({ ...given.options, maxRedirects: 0 }) ?? createEngine({ maxRedirects: 0 });
-    this.#secrets = [
-      basic,
-      formEncoded(clientSecret),
-      encodeURIComponent(clientSecret),
-      clientSecret,
-    ];
+    for (const secret of [basic, clientSecret]) this.#echoes.add(secret);
   }
 
   /** A token, and the milliseconds for which it holds. */
@@ -95,10 +90,7 @@ export class TokenEndpoint {
   }
 
   #safe(text: string): string {
-    return this.#secrets
-      .reduce((rest, secret) => rest.replaceAll(secret, "[redacted]"), text)
-      .slice(0, LONGEST_DESCRIPTION)
-      .replace(/[\p{Cc}\s]+/gu, " ");
+    return this.#echoes.hide(text, { length: LONGEST_DESCRIPTION }).replace(/[\p{Cc}\s]+/gu, " ");
   }
 }
 

@@ -45,6 +45,17 @@ it("writes a client, and checks it without writing", async () => {
   expect(project.read("api/types.ts")).toContain("// edited");
 });
 
+it("finds a folder out of date that only has a file too many, and leaves that there", async () => {
+  const project = new Project({ "api.yaml": CLINIC });
+  await run(project, GENERATE);
+  const vets = project.read("api/vets-api.ts");
+  await run(project, [...GENERATE, "--tag", "pets"]);
+  project.write("api/vets-api.ts", vets);
+  const stale = await run(project, [...GENERATE, "--tag", "pets", "--check"]);
+  expect(stale).toMatchObject({ code: 1, stdout: "api is out of date: vets-api.ts.\n" });
+  expect(filesOf(project)).toContain("vets-api.ts");
+});
+
 it("selects a part with the types that it needs, and removes only its own files", async () => {
   const project = new Project({ "api.yaml": CLINIC, "api/mine.ts": "export {};" });
   await run(project, GENERATE);

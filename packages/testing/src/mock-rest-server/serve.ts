@@ -5,7 +5,7 @@ import type {
   TransportUpload,
 } from "@freshet/client-core";
 import { sleep } from "@freshet/client-core/engine";
-import { MockExchange } from "./mock-exchange.js";
+import { mockExchange } from "./mock-exchange.js";
 import {
   checkReply,
   connectionError,
@@ -29,7 +29,7 @@ export function serve(
   const isUpload = typeof body === "object" && "open" in body;
   const head = mockRequestOf(request);
   if (isUpload && ledger.expectations.some((expectation) => expectation.isAddressedBy(head))) {
-    return new MockExchange(async (signal) => {
+    return mockExchange(async (signal) => {
       const bytes = await ledger.awaitUpload(head, read(body), signal);
       const match = ledger.receive(mockRequestOf(request, bytes));
       return answer(ledger, match, method, signal);
@@ -38,7 +38,7 @@ export function serve(
   const match = ledger.receive(
     mockRequestOf(request, Buffer.from(isUpload ? "" : (body as string))),
   );
-  return new MockExchange((signal) => answer(ledger, match, method, signal), receiver);
+  return mockExchange((signal) => answer(ledger, match, method, signal), receiver);
 }
 
 async function read(upload: TransportUpload): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 import { hidesState, kindOf } from "@freshet/http-core/support";
 import { contentKindOf } from "../content-kind.js";
 
-/** A converter may have broken a cycle in its own way. Only deep values pay for noticing one. */
+/** Cycles are looked for only below this depth, so that ordinary values cost nothing extra. */
 const DEPTH_OF_A_CYCLE = 32;
 
 /** What to call a value that would lose its content, and what to do instead. */

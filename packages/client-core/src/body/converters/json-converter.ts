@@ -50,7 +50,7 @@ export function jsonConverter({
     supports: isJson,
     read(body) {
       const text = body.text();
-      // A replacement character may hide a lost one, which the strict decoder refuses.
+      // U+FFFD may stand for bytes that were not valid. The strict decoder throws if so.
       if (text.includes("\ufffd"))
         chunkDecoder(charsetOfJson(body.contentType?.charset), "strict")(body.bytes, true);
       // The body was a byte-order mark alone.

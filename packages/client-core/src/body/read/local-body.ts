@@ -1,10 +1,11 @@
+import type { Failure } from "../../async/abortable.js";
 import { NO_CALL } from "../body-context.js";
 import type { StreamBody, WrittenBody } from "../write/request-body.js";
-import { type Failure, type Feed, ResponseBody } from "./response-body.js";
+import { type Feed, ResponseBody } from "./response-body.js";
 
 /** The body of a response that was made by hand. One that is in memory can be served many times. */
-export function localBody(written: WrittenBody | undefined): ResponseBody {
-  if (written && !written.inMemory) return new StreamFeed(written).body;
+export function localBody(written: WrittenBody | undefined, closeUnread: () => void): ResponseBody {
+  if (written && !written.inMemory) return new StreamFeed(written, closeUnread).body;
   const body = new ResponseBody(NO_FEED);
   body.startBuffering({ ...NO_CALL, maxInMemorySize: Infinity });
   if (written) body.push(written.encoded());
@@ -23,8 +24,9 @@ class StreamFeed implements Feed {
   #wanted: "chunk" | "rest" | undefined;
   #isPumping = false;
 
-  constructor(source: StreamBody) {
+  constructor(source: StreamBody, closeUnread: () => void) {
     this.#source = source;
+    this.#controller.signal.addEventListener("abort", closeUnread);
   }
 
   demand(extent: "chunk" | "rest"): void {
@@ -43,7 +45,6 @@ class StreamFeed implements Feed {
   cancel(failure?: Failure): void {
     this.pause();
     this.#controller.abort();
-    this.#source.discard();
     this.body.settle(failure ?? "complete");
   }
 

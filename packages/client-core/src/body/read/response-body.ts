@@ -1,3 +1,4 @@
+import type { Failure } from "../../async/abortable.js";
 import { misuse, tooLarge } from "../../errors/messages.js";
 import type { RestClientError } from "../../errors/rest-client-error.js";
 import { ChunkList } from "../../text/bytes.js";
@@ -15,11 +16,6 @@ export interface Feed {
   release(): void;
   /** Stop at once. There is no `failure` if the reader just left. */
   cancel(failure?: Failure): void;
-}
-
-/** Boxed, since anything can be thrown, even `undefined`. */
-export interface Failure {
-  readonly error: unknown;
 }
 
 /** How much may wait unread before the feed is paused. */

@@ -108,7 +108,7 @@ function notEvents({ isResumed }: EventCursor): Splitter<ServerSentEvent> {
   const refuse = (): never => {
     throw new TypeError("it is not a text/event-stream");
   };
-  // Even an empty page must not pass for the end of a stream that was under way.
+  // After a reconnection, even an empty reply of another type is an error.
   return { push: refuse, end: isResumed ? refuse : () => {} };
 }
 

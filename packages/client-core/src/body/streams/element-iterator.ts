@@ -1,11 +1,11 @@
 import { isThenable } from "../../async/thenable.js";
-import { withCallerStack } from "../../errors/caller-stack.js";
+import { withCallerStack } from "../../errors/for-caller.js";
 import { ResponseError } from "../../errors/response-error.js";
 import { RestClientError } from "../../errors/rest-client-error.js";
 
 /** Gives a stream's elements in batches, not yet parsed. */
 export interface ElementSource<Item = unknown> {
-  /** Whether a reply has begun, so that a failure is one of an element. */
+  /** Whether a reply has begun. If so, an error gets the `index` of the missing element. */
   readonly hasBegun: boolean;
   /** The next items, at least one; `undefined` at the end. */
   nextBatch(): Promise<Item[] | undefined>;

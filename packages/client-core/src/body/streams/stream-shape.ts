@@ -1,5 +1,7 @@
-import { refuseUnknownOptions } from "@freshet/http-core/support";
+import type { Check } from "@freshet/http-core/support";
+import { checkAgainst } from "@freshet/http-core/support";
 import { type BodyKind, bodyKindOf } from "../../body-types/body-type.js";
+import { ANY, BOOLEAN, isFunction, listOf } from "../../errors/option-checks.js";
 import type { StreamOptions } from "./server-sent-event.js";
 
 /** What a stream is to be read as. */
@@ -10,6 +12,19 @@ export interface StreamShape {
   readonly type: unknown;
   readonly options: StreamOptions;
 }
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const FROM_ZERO: Check = [(value) => value >= 0, ""];
+
+const CHECKS: Readonly<Record<keyof StreamOptions, Check>> = {
+  at: [
+    (value) => (isText(value) ? value !== "" : listOf(isText)(value)),
+    'a path such as "data.items", or a list of keys',
+  ],
+  until: [(value) => isText(value) || isFunction(value), "an event's data, or a function"],
+  requireEnd: BOOLEAN,
+  reconnect: ANY,
+};
 
 /** Takes the arguments of `events` or `stream`, where the options may stand in place of the type. */
 export function streamShape(
@@ -39,23 +54,16 @@ export function listPathOf(at: NonNullable<StreamOptions["at"]>): readonly strin
 
 /** @throws TypeError for an option of a stream that is unknown, invalid, or at odds with another. */
 export function checkStreamOptions(options: StreamOptions, wantsEvents: boolean): void {
-  refuseUnknownOptions(options, ["at", "until", "requireEnd", "reconnect"], { kind: "stream" });
-  const { reconnect = false, until, requireEnd = false, at } = options;
-  const reconnection = typeof reconnect === "object" ? reconnect : {};
-  refuseUnknownOptions(reconnection, ["delay", "maxAttempts"], { kind: "reconnect" });
-  const { delay = 0, maxAttempts = 0 } = reconnection;
-  if (!(delay >= 0 && maxAttempts >= 0))
-    throw new TypeError("Invalid reconnect: delay and maxAttempts are numbers from 0.");
-  if (until !== undefined && typeof until !== "string" && typeof until !== "function")
-    throw new TypeError("Invalid until: expected an event's data, or a function.");
-  if (typeof requireEnd !== "boolean" || (requireEnd && until === undefined))
-    throw new TypeError("Invalid requireEnd: expected true or false, beside the option until.");
+  checkAgainst(CHECKS, options, { kind: "stream" });
+  const { reconnect, until, requireEnd, at } = options;
+  if (typeof reconnect === "object")
+    checkAgainst({ delay: FROM_ZERO, maxAttempts: FROM_ZERO }, reconnect, {
+      kind: "reconnect",
+      invalid: () => "Invalid reconnect: delay and maxAttempts are numbers from 0.",
+    });
+  if (requireEnd && until === undefined)
+    throw new TypeError("Invalid requireEnd: it works only beside the option until.");
   if (at === undefined) return;
-  const isPath = Array.isArray(at)
-    ? at.every((key) => typeof key === "string")
-    : typeof at === "string" && at !== "";
-  if (!isPath)
-    throw new TypeError('Invalid at: expected a path such as "data.items", or a list of keys.');
   if (wantsEvents || reconnect || until !== undefined)
     throw new TypeError(
       "The option at is for a list in JSON, and does not go with events, until or reconnect.",

@@ -1,10 +1,10 @@
 import type { MediaType } from "@freshet/http-core";
+import type { Failure } from "../../async/abortable.js";
 import { tooLarge } from "../../errors/messages.js";
 import { NO_BYTES } from "../../text/bytes.js";
 import { chunkDecoder } from "../../text/decode-text.js";
 import { MalformedText } from "../../text/utf-8.js";
 import type { BodyContext } from "../body-context.js";
-import type { Failure } from "../read/response-body.js";
 import { unreadable } from "../read/unreadable.js";
 import type { ElementSource } from "./element-iterator.js";
 import { ItemTooLarge, type Splitter } from "./splitter.js";

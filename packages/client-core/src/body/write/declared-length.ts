@@ -12,7 +12,6 @@ export function ofDeclaredLength(
     length,
     replayable: body.replayable,
     open: (signal) => counted(body.stream(signal), length, context),
-    discard: () => body.discard(),
   });
 }
 
@@ -33,7 +32,7 @@ async function* counted(
     count += chunk.length;
     if (count > length) throw mismatch("more");
     if (chunk.length === 0) continue;
-    // With the last byte the server would take the body for whole, so it waits for the source's end.
+    // The last byte is held back until the source ends, or the server would accept a body that is too long.
     if (count === length) lastByte = Uint8Array.of(chunk.at(-1) as number);
     yield lastByte ? chunk.subarray(0, -1) : chunk;
   }

@@ -39,9 +39,6 @@ export function multipartBody(
       const blobParts = pieces.map((piece) => (piece.inMemory ? piece.content : piece.toBlob()));
       return blobParts.includes(undefined) ? undefined : new Blob(blobParts as BlobPart[]);
     },
-    discard() {
-      for (const piece of pieces) if (!piece.inMemory) piece.discard();
-    },
   });
 }
 

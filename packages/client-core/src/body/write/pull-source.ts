@@ -1,5 +1,5 @@
 import type { ItemEncoder } from "./item-encoder.js";
-import { eventIterator, isIncomingRequest, isNodeStream, unholdStream } from "./node-stream.js";
+import { eventIterator, isIncomingRequest, isNodeStream, unguardStream } from "./node-stream.js";
 
 /** A web stream, a Node.js stream, or any other iterable. */
 export type PullSource = (AsyncIterable<unknown> | Iterable<unknown>) & {
@@ -38,7 +38,7 @@ export async function* pullChunks(
     for (; !step.done; step = await iterator.next()) {
       yield encoder ? encoder.encode(step.value) : (step.value as Uint8Array);
     }
-    // A source that was closed under us has not really ended.
+    // After an abort the source reports an end, but the body is not complete.
     signal?.throwIfAborted();
     hasEnded = true;
     if (encoder) yield encoder.end();
@@ -50,7 +50,7 @@ export async function* pullChunks(
 
 /** Frees the file or socket behind a source that will not be read. */
 export function discardSource(source: PullSource): void {
-  if (isNodeStream(source)) unholdStream(source);
+  if (isNodeStream(source)) unguardStream(source);
   if (!isIncomingRequest(source)) source.destroy?.();
   source.cancel?.().catch(ignore);
 }

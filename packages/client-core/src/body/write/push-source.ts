@@ -1,4 +1,6 @@
+import { onAbort } from "../../async/abort.js";
 import { type Subscribable, Subscription } from "../../async/observable.js";
+import { PushQueue } from "../../async/push-queue.js";
 import { tooLarge } from "../../errors/messages.js";
 import { ChunkList } from "../../text/bytes.js";
 import type { BodyContext } from "../body-context.js";
@@ -11,46 +13,27 @@ export async function* pushedChunks(
   { maxInMemorySize, subject }: BodyContext,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Uint8Array> {
+  // The queue holds only a notice that bytes wait, so that memory follows the bytes and not the items.
   const waiting = new ChunkList();
-  let outcome: "complete" | { error: unknown } | undefined;
-  let wake: (() => void) | undefined;
-
-  const settle = (result: typeof outcome): void => {
-    outcome ??= result;
+  const notices = new PushQueue<void>({ close: () => subscription.unsubscribe() });
+  const fail = (error: unknown): void => {
+    waiting.clear();
     subscription.unsubscribe();
-    wake?.();
+    notices.end({ error });
   };
-  const onAbort = (): void => settle({ error: signal?.reason });
-  const subscription = new Subscription({
-    next(item) {
-      try {
-        waiting.add(encoder.encode(item));
-        if (waiting.size > maxInMemorySize)
-          throw tooLarge(subject, "what the Observable has waiting to be sent", maxInMemorySize);
-        wake?.();
-      } catch (error) {
-        settle({ error });
-      }
-    },
-    error: (error) => settle({ error }),
-    complete: () => settle("complete"),
-  });
-
-  signal?.addEventListener("abort", onAbort);
-  try {
-    subscription.open(source);
-    for (;;) {
-      if (typeof outcome === "object") throw outcome.error;
-      if (waiting.size > 0) yield waiting.take();
-      else if (outcome) break;
-      else
-        await new Promise<void>((resolve) => {
-          wake = resolve;
-        });
+  const next = (item: unknown): void => {
+    try {
+      if (waiting.size === 0) notices.push();
+      waiting.add(encoder.encode(item));
+      if (waiting.size > maxInMemorySize)
+        throw tooLarge(subject, "what the Observable has waiting to be sent", maxInMemorySize);
+    } catch (error) {
+      fail(error);
     }
-    yield encoder.end();
-  } finally {
-    signal?.removeEventListener("abort", onAbort);
-    settle("complete");
-  }
+  };
+  const subscription = new Subscription({ next, error: fail, complete: () => notices.end() });
+  if (signal) subscription.add(onAbort(signal, () => fail(signal.reason)));
+  subscription.open(source);
+  for await (const _ of notices) if (waiting.size > 0) yield waiting.take();
+  yield encoder.end();
 }

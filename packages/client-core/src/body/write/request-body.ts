@@ -61,8 +61,6 @@ export interface StreamBodyInit {
   open(signal: AbortSignal | undefined): AsyncIterable<Uint8Array>;
   /** The same bytes as a `Blob`, where that needs no reading. Browsers upload those natively. */
   toBlob?(): Blob | undefined;
-  /** Closes a source that may never have been opened. */
-  discard?(): void;
 }
 
 export class StreamBody implements RequestBody {
@@ -99,9 +97,5 @@ export class StreamBody implements RequestBody {
 
   toBlob(): Blob | undefined {
     return this.#init.toBlob?.();
-  }
-
-  discard(): void {
-    this.#init.discard?.();
   }
 }

@@ -1,18 +1,26 @@
 import type { MediaType } from "@freshet/http-core";
+import { HttpEntity } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import type { Subscribable } from "../../async/observable.js";
+import { isUsed, markUsed, wasEverRead } from "../../internals/used-sources.js";
 import type { BodyContext } from "../body-context.js";
 import { contentKindOf } from "../content-kind.js";
 import { contentOf } from "./blob-body.js";
 import { ItemEncoder } from "./item-encoder.js";
-import { holdStream, isIncomingRequest, isNodeStream, type NodeStream } from "./node-stream.js";
+import { Multipart } from "./multipart.js";
+import { guardStream, isIncomingRequest, isNodeStream, type NodeStream } from "./node-stream.js";
 import { discardSource, type PullSource, pullChunks } from "./pull-source.js";
 import { pushedChunks } from "./push-source.js";
 import { StreamBody } from "./request-body.js";
 import { unwritable } from "./unwritable.js";
-import { isUsed, markUsed, wasEverRead } from "./used-sources.js";
 
 export type Source = PullSource | Subscribable;
+
+/** What writing a body needs besides. */
+export interface WriteContext extends BodyContext {
+  /** Takes charge of a stream in the body, and closes it if it is never read. */
+  ownSource(source: Source): void;
+}
 
 export function isSource(value: unknown): value is Source {
   const kind = contentKindOf(value);
@@ -23,14 +31,25 @@ function isPushSource(source: Source): source is Subscribable {
   return contentKindOf(source) === "observable";
 }
 
-export function holdSource(source: Source): void {
-  if (isNodeStream(source)) holdStream(source);
+/** The values in a body that has not been written yet: itself, or its parts. */
+export function contentsOf(body: unknown): unknown[] {
+  if (body instanceof HttpEntity) return contentsOf(body.body);
+  return body instanceof Multipart ? body.parts.flatMap(([, part]) => contentsOf(part)) : [body];
+}
+
+/** Keeps a stream from losing chunks, or from crashing the process, before it is sent. */
+export function guardBody(body: unknown): void {
+  for (const content of contentsOf(body)) if (isSource(content)) guardSource(content);
+}
+
+export function guardSource(source: Source): void {
+  if (isNodeStream(source)) guardStream(source);
 }
 
 /** Frees the file or socket behind a source that no request has taken. */
 export function discardUnused(source: Source): void {
   if (isPushSource(source) || isUsed(source)) return;
-  // It is left whole, so a gateway can send it elsewhere.
+  // An incoming request is left unread, so that a gateway can send it elsewhere.
   if (!isIncomingRequest(source)) markUsed(source);
   discardSource(source);
 }
@@ -39,10 +58,10 @@ export function discardUnused(source: Source): void {
 export function sourceBody(
   source: Source,
   contentType: MediaType | undefined,
-  context: BodyContext,
+  context: WriteContext,
 ): StreamBody {
   if (isUsed(source)) throw alreadyRead(context);
-  holdSource(source);
+  context.ownSource(source);
   let isOpen = false;
   return new StreamBody({
     length: undefined,
@@ -52,7 +71,6 @@ export function sourceBody(
       isOpen = true;
       return chunksOf(source, contentType, context, signal);
     },
-    discard: () => discardUnused(source),
   });
 }
 

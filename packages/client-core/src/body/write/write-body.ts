@@ -1,18 +1,18 @@
 import { HttpEntity, type HttpHeaders, MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
+import { isUsed } from "../../internals/used-sources.js";
 import { asBytes } from "../../text/bytes.js";
-import type { BodyContext } from "../body-context.js";
 import { contentKindOf } from "../content-kind.js";
 import { Form } from "../converters/form.js";
 import { isForm } from "../converters/form-converter.js";
 import { blobBody } from "./blob-body.js";
 import { ofDeclaredLength } from "./declared-length.js";
-import { type EncodedForm, encodedFormBody } from "./encoded-form.js";
 import { typeOfFile } from "./file-types.js";
 import { Multipart, multipart } from "./multipart.js";
 import { multipartBody, newBoundary } from "./multipart-body.js";
 import { MemoryBody, StreamBody, type WrittenBody } from "./request-body.js";
-import { factoryBody, type Source, sourceBody } from "./source-body.js";
+import type { WriteContext } from "./source-body.js";
+import { alreadyRead, factoryBody, type Source, sourceBody } from "./source-body.js";
 import { unwritable } from "./unwritable.js";
 import { inDeclaredCharset, writeValue } from "./write-value.js";
 
@@ -40,7 +40,7 @@ export function hasOwnType(value: unknown): boolean {
 }
 
 /** Turns any value that a body can be into bytes or a stream, and completes Content-Type. */
-export function writeBody(value: unknown, headers: HttpHeaders, context: BodyContext): Written {
+export function writeBody(value: unknown, headers: HttpHeaders, context: WriteContext): Written {
   if (value instanceof HttpEntity)
     return writeBody(value.body, headers.withAll(value.headers), context);
   const written =
@@ -60,7 +60,7 @@ export function writeBody(value: unknown, headers: HttpHeaders, context: BodyCon
     : written;
 }
 
-function write(value: NonNullable<unknown>, headers: HttpHeaders, context: BodyContext): Written {
+function write(value: NonNullable<unknown>, headers: HttpHeaders, context: WriteContext): Written {
   const { contentType } = headers;
   const typed = (body: WrittenBody, defaultType: string): Written => ({
     body,
@@ -110,11 +110,11 @@ function write(value: NonNullable<unknown>, headers: HttpHeaders, context: BodyC
         `it is a ${kind === "mono" ? "Mono" : "Promise"}. Await it first`,
       );
     case "headers":
-      // A reply that is made by hand may well echo them.
+      // Only a request is refused. A reply that is made by hand may have headers as its body.
       if (context.subject) throw unwritable(context, contentType, HEADERS_AS_BODY);
       break;
     case "params":
-      // Under a declared charset it goes to the converter, since its own text has escapes of UTF-8.
+      // With a declared charset the converter writes it, because its own escapes are UTF-8.
       if (!(isForm(contentType) && contentType?.charset))
         return inMemory(String(value), "application/x-www-form-urlencoded");
   }
@@ -126,7 +126,7 @@ function write(value: NonNullable<unknown>, headers: HttpHeaders, context: BodyC
   );
 }
 
-function writeMultipart(value: object, headers: HttpHeaders, context: BodyContext): Written {
+function writeMultipart(value: object, headers: HttpHeaders, context: WriteContext): Written {
   const declared = headers.contentType;
   if (!(value instanceof Multipart) && !/^(?:Object|FormData)$/.test(kindOf(value))) {
     throw unwritable(context, declared, `it needs a record of parts by name, not ${kindOf(value)}`);
@@ -139,7 +139,7 @@ function writeMultipart(value: object, headers: HttpHeaders, context: BodyContex
   return { body, headers: withBoundary(headers, boundary, context) };
 }
 
-function withBoundary(headers: HttpHeaders, boundary: string, context: BodyContext): HttpHeaders {
+function withBoundary(headers: HttpHeaders, boundary: string, context: WriteContext): HttpHeaders {
   const declared = headers.contentType;
   if (declared?.parameters.boundary === boundary) return headers;
   if (declared && (declared.type !== "multipart" || declared.parameters.boundary)) {
@@ -151,4 +151,25 @@ function withBoundary(headers: HttpHeaders, boundary: string, context: BodyConte
   }
   const type = headers.get("content-type") ?? "multipart/form-data";
   return headers.with("content-type", `${type}; boundary=${boundary}`);
+}
+
+/** A form of the package `form-data`, which is a stream of its own multipart bytes. */
+interface EncodedForm {
+  getBoundary(): string;
+  /** Throws if a part is a stream. */
+  getBuffer?(): Uint8Array;
+  /** The form's pieces. If one is a stream that has already ended, the form would wait for ever. */
+  readonly _streams?: readonly { readonly source?: object }[];
+}
+
+function encodedFormBody(form: EncodedForm, context: WriteContext): WrittenBody {
+  const sources = form._streams?.flatMap((piece) => piece?.source ?? []) ?? [];
+  if ([form, ...sources].some(isUsed)) throw alreadyRead(context);
+  try {
+    // In memory it has a length, and can be sent twice.
+    if (form.getBuffer) return new MemoryBody(form.getBuffer());
+  } catch {
+    // It has to be streamed.
+  }
+  return sourceBody(form as unknown as Source, undefined, context);
 }

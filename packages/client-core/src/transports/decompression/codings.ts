@@ -8,7 +8,7 @@ export interface Coding {
     options: { maxOutputLength: number; chunkSize: number },
   ): Uint8Array;
   createStream(options: { chunkSize: number }): Transform;
-  /** For a coding whose frames zlib does not follow safely by itself. */
+  /** Only zstd has this. `ZstdFrames` says why. */
   followFrames?(): ZstdFrames;
 }
 
@@ -44,7 +44,7 @@ function codings(): Codings {
 let hasZstd: boolean | undefined;
 
 export function acceptEncoding(): string {
-  // The first test spares a first call the loading of zlib.
+  // `process.versions` is checked first, so that a first call need not load zlib.
   hasZstd ??= "zstd" in process.versions && codings().zstd !== undefined;
   return hasZstd ? "gzip, deflate, br, zstd" : "gzip, deflate, br";
 }

@@ -1,11 +1,10 @@
 import type { Transform } from "node:stream";
+import type { Failure } from "../../async/abortable.js";
+import { failure } from "../../errors/transport-errors.js";
 import { ChunkList } from "../../text/bytes.js";
-import { failure } from "../failures.js";
-import type { ResponseReceiver, TransportExchange } from "../transport.js";
+import type { BodySink, Flow } from "../transport.js";
 import type { CodingChoice } from "./codings.js";
 import type { ZstdFrames } from "./zstd-frames.js";
-
-export type BodySink = Omit<ResponseReceiver, "onResponse">;
 
 /** Up to this much output, decoding in one step blocks for about a millisecond at most. */
 const MAX_WHOLE_OUTPUT = 256 * 1024;
@@ -15,21 +14,22 @@ const STREAM_CHUNK_SIZE = 64 * 1024;
  * Undoes one content coding. A small body that arrives at once is decoded in one step, as a zlib
  * stream costs more than the rest of a call. Any other is streamed, with back-pressure.
  */
-export class DecodingStage implements BodySink, TransportExchange {
+export class DecodingStage implements BodySink, Flow {
   /** Where the coded bytes come from. */
-  upstream: TransportExchange | undefined;
+  upstream: Flow;
   readonly #choose: CodingChoice;
   readonly #sink: BodySink;
-  /** What has come in this turn. Each write to zlib is a trip to another thread, so it goes as one. */
+  /** The chunks of this turn. Each write to zlib is a trip to another thread, so they go as one. */
   readonly #held = new ChunkList();
   #isFlushDue = false;
   #frames: ZstdFrames | undefined;
   #stream: Transform | undefined;
   #isPaused = false;
   #isOver = false;
-  #upstreamFailure: { error: unknown } | undefined;
+  #upstreamFailure: Failure | undefined;
 
-  constructor(choose: CodingChoice, sink: BodySink) {
+  constructor(choose: CodingChoice, upstream: Flow, sink: BodySink) {
+    this.upstream = upstream;
     this.#choose = choose;
     this.#sink = sink;
   }
@@ -60,7 +60,7 @@ export class DecodingStage implements BodySink, TransportExchange {
     this.#stream?.end();
   }
 
-  /** What arrived before a failure is still decoded, so that a stream keeps its good elements. */
+  /** Still decodes what arrived before the failure, so that a stream gives the elements before it. */
   onError(error: unknown): void {
     this.#upstreamFailure = { error };
     this.onEnd();
@@ -80,7 +80,7 @@ export class DecodingStage implements BodySink, TransportExchange {
     this.#isOver = true;
     this.#held.clear();
     this.#stream?.destroy();
-    this.upstream?.abort();
+    this.upstream.abort();
   }
 
   /** `undefined` if the body is large or broken: the stream then finds out which. */
@@ -104,7 +104,7 @@ export class DecodingStage implements BodySink, TransportExchange {
     if (!this.#stream) this.#startStream(bytes);
     if (this.#isOver || bytes.length === 0) return;
     for (const piece of this.#frames?.split(bytes) ?? [bytes])
-      if (!this.#stream?.write(piece)) this.upstream?.pause();
+      if (!this.#stream?.write(piece)) this.upstream.pause();
   }
 
   #startStream(start: Uint8Array): void {
@@ -119,7 +119,7 @@ export class DecodingStage implements BodySink, TransportExchange {
     }
     this.#stream = stream
       .on("data", (chunk: Uint8Array) => this.#sink.onData(chunk))
-      .on("drain", () => this.upstream?.resume())
+      .on("drain", () => this.upstream.resume())
       .on("end", () => {
         const isCut = this.#frames?.isWhole === false;
         this.#finish(
@@ -134,7 +134,7 @@ export class DecodingStage implements BodySink, TransportExchange {
     if (this.#isPaused) stream.pause();
   }
 
-  #finish(ownFailure?: { error: unknown }): void {
+  #finish(ownFailure?: Failure): void {
     if (this.#isOver) return;
     // Also drops whatever follows the end of the coded data.
     this.abort();

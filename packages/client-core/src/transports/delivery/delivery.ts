@@ -14,10 +14,10 @@ const MAX_DECLINES = 3;
  */
 export class Delivery implements TransportExchange, ResponseReceiver {
   readonly request: TransportRequest;
-  /** What has the request now: a place in a queue, or an exchange on a connection. */
+  /** What holds the request now: its place in a queue, or its carrier on a connection. */
   carrier: TransportExchange | undefined;
   isOver = false;
-  /** If so, its one other try needs a new connection: the other old ones may be stale too. */
+  /** True once it has lost a stale connection. It then needs a new one, as others may be stale too. */
   wasStale = false;
   readonly #receiver: ResponseReceiver;
   readonly #route: (delivery: Delivery) => void;
@@ -73,7 +73,7 @@ export class Delivery implements TransportExchange, ResponseReceiver {
     else this.onError(facts.error);
   }
 
-  /** Fails it wherever it is. */
+  /** Fails the request, whether it is queued or under way. */
   fail(error: unknown): void {
     if (this.isOver) return;
     this.abort();
@@ -118,13 +118,13 @@ export class Delivery implements TransportExchange, ResponseReceiver {
     if (resend !== "once, if harmless") return this.#upload?.rewind() ?? true;
     if (this.wasStale || !this.request.canResend) return false;
     this.wasStale = true;
-    // Such a body can be opened afresh.
+    // A request that `canResend` has a body that can be opened again.
     this.#upload?.close();
     this.#upload = undefined;
     return true;
   }
 
-  /** Whether it was still under way. */
+  /** Marks it as over. Returns false if it was already. */
   #finish(): boolean {
     if (this.isOver) return false;
     this.isOver = true;

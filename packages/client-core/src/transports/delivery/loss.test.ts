@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { failure, hangUp, invalidRequest } from "../failures.js";
+import { failure, hangUp, invalidRequest } from "../../errors/transport-errors.js";
 import { lossOf } from "./loss.js";
 
 const ERRORS = {

@@ -1,4 +1,4 @@
-import { isHangUp, isInvalidRequest } from "../failures.js";
+import { isHangUp, isInvalidRequest } from "../../errors/transport-errors.js";
 
 /** What a connection saw of a request that failed on it. */
 export interface FailureFacts {

@@ -1,5 +1,5 @@
+import { abandoned } from "../../errors/transport-errors.js";
 import { ChunkList } from "../../text/bytes.js";
-import { abandoned } from "../failures.js";
 
 /** A server turns a request away at its start, when flow control has let little of it through. */
 const MAX_KEPT_BYTES = 1024 * 1024;
@@ -8,7 +8,7 @@ const MAX_KEPT_BYTES = 1024 * 1024;
 export class RestartableUpload {
   readonly #source: AsyncIterator<Uint8Array>;
   #kept: ChunkList | undefined = new ChunkList();
-  /** A read that an earlier pass left unfinished goes to the next. */
+  /** A read that is still pending at a restart. Its chunk belongs to the new pass. */
   #reading: Promise<IteratorResult<Uint8Array>> | undefined;
   #pass = 0;
 
@@ -45,7 +45,7 @@ export class RestartableUpload {
       this.#keep(value);
       yield value;
     }
-    // To return would make a part of the body look like all of it.
+    // It throws, as a plain return would make a partial body look complete.
     throw abandoned();
   }
 

@@ -1,13 +1,9 @@
 import { HttpHeaders } from "@freshet/http-core";
 import { messageOf } from "../../errors/messages.js";
-import { transferCodings, unknownTransferCoding } from "../transfer-codings.js";
-import type {
-  ResponseReceiver,
-  Transport,
-  TransportExchange,
-  TransportRequest,
-  TransportUpload,
-} from "../transport.js";
+import type { Transport, TransportRequest, TransportUpload } from "../transport.js";
+import type { WebReply } from "../web-stream-carrier.js";
+import { WebStreamCarrier } from "../web-stream-carrier.js";
+import { transferCodings, unknownTransferCoding } from "../wire-headers.js";
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -28,7 +24,17 @@ export function fetchTransport(fetch: Fetch = globalFetch): Transport {
     );
   return {
     decompresses: true,
-    send: (request, receiver) => new FetchExchange(fetch, request, receiver),
+    send(request, receiver) {
+      const onUnreachable = (): void => {
+        carrier.wasSent = false;
+      };
+      const answer = (signal: AbortSignal): Promise<WebReply> =>
+        responseTo(request, fetch, signal, onUnreachable).then((response) =>
+          replyOf(response, request),
+        );
+      const carrier = new WebStreamCarrier(answer, receiver);
+      return carrier;
+    },
     close: async () => {},
   };
 }
@@ -45,87 +51,60 @@ function hasBrowserFetch(): boolean {
   return ("document" in globalThis || "importScripts" in globalThis) && !isNode;
 }
 
-class FetchExchange implements TransportExchange {
-  wasSent = true;
-  readonly #controller = new AbortController();
-  #isPaused = false;
-  #wake: (() => void) | undefined;
-  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-
-  constructor(fetch: Fetch, request: TransportRequest, receiver: ResponseReceiver) {
-    this.#run(fetch, request, receiver).catch((error) => receiver.onError(error));
+async function responseTo(
+  request: TransportRequest,
+  fetch: Fetch,
+  signal: AbortSignal,
+  onUnreachable: () => void,
+): Promise<Response> {
+  // A browser hides a redirect that it is told not to follow, so it has to follow it itself.
+  const isBrowser = hasBrowserFetch();
+  const init: RequestInit & { duplex: "half" } = {
+    method: request.method,
+    headers: [...HttpHeaders.fromWire(request.headers)],
+    body: bodyOf(request.body, isBrowser),
+    redirect: isBrowser && request.followsRedirects ? "follow" : "manual",
+    duplex: "half",
+    signal,
+  };
+  try {
+    return await fetch(request.origin + request.path, init);
+  } catch (error) {
+    // A function of the user's may have made other requests before the one that failed.
+    if (fetch === globalFetch && isFailureToConnect((error as Error)?.cause)) onUnreachable();
+    throw isBrowser ? explained(error, init.body instanceof ReadableStream) : error;
   }
+}
 
-  pause(): void {
-    this.#isPaused = true;
-  }
+function replyOf(response: Response, { keepsCoding }: TransportRequest): WebReply {
+  const { status, statusText, body } = response;
+  const fail = (error: Error): never => {
+    body?.cancel().catch(() => {});
+    throw error;
+  };
+  if (response.type === "opaqueredirect")
+    fail(new Error("the reply is a redirect, which a browser does not show. Raise maxRedirects"));
+  const headers = new HttpHeaders(response.headers);
+  const [transferCoding] = transferCodings(headers);
+  if (transferCoding) fail(unknownTransferCoding(transferCoding));
+  const coding = headers.get("content-encoding") ?? "";
+  if (keepsCoding && body && DECODED.test(coding))
+    fail(
+      new Error("fetch decodes a compressed reply, so decompress: false needs another transport"),
+    );
+  const url = response.redirected ? new URL(response.url) : undefined;
+  const beforeChunk = /zstd$/i.test(coding) ? refusingZstd() : undefined;
+  return { status, statusText, headers, body, url, beforeChunk };
+}
 
-  resume(): void {
-    this.#isPaused = false;
-    this.#wake?.();
-  }
-
-  abort(): void {
-    this.#controller.abort();
-    // A fetch that calls a handler in this process does not tie the body to the signal.
-    this.#reader?.cancel().catch(() => {});
-    this.resume();
-  }
-
-  async #run(fetch: Fetch, request: TransportRequest, receiver: ResponseReceiver): Promise<void> {
-    // A browser hides a redirect that it is told not to follow, so it has to follow it itself.
-    const isBrowser = hasBrowserFetch();
-    const { signal } = this.#controller;
-    const init: RequestInit & { duplex: "half" } = {
-      method: request.method,
-      headers: [...HttpHeaders.fromWire(request.headers)],
-      body: bodyOf(request.body, isBrowser),
-      redirect: isBrowser && request.followsRedirects ? "follow" : "manual",
-      duplex: "half",
-      signal,
-    };
-    let response: Response;
-    try {
-      response = await fetch(request.origin + request.path, init);
-    } catch (error) {
-      // A function of the user's may have made other requests before the one that failed.
-      if (fetch === globalFetch && isFailureToConnect((error as Error)?.cause))
-        this.wasSent = false;
-      throw isBrowser ? explained(error, init.body instanceof ReadableStream) : error;
-    }
-    this.#reader = response.body?.getReader();
-    if (signal.aborted) return this.abort();
-    if (response.type === "opaqueredirect") {
-      throw new Error("the reply is a redirect, which a browser does not show. Raise maxRedirects");
-    }
-    const headers = new HttpHeaders(response.headers);
-    const [coding] = transferCodings(headers);
-    if (coding) throw unknownTransferCoding(coding);
-    if (request.keepsCoding && this.#reader && DECODED.test(headers.get("content-encoding") ?? ""))
-      throw new Error(
-        "fetch decodes a compressed reply, so decompress: false needs another transport",
-      );
-    const url = response.redirected ? new URL(response.url) : undefined;
-    receiver.onResponse(response.status, response.statusText, headers, url);
-
-    // A fetch that does not know zstd, such as that of Node.js 22, hands it over as it came.
-    let magic = /zstd$/i.test(headers.get("content-encoding") ?? "") ? ZSTD_MAGIC : undefined;
-    while (this.#reader) {
-      if (this.#isPaused)
-        await new Promise<void>((resolve) => {
-          this.#wake = resolve;
-        });
-      const { done, value } = await this.#reader.read();
-      if (done) break;
-      if (magic?.every((byte, index) => byte === (value[index] ?? byte))) {
-        magic = magic.slice(value.length);
-        if (magic.length === 0)
-          throw new Error('this fetch cannot decode the content coding "zstd"');
-      } else magic = undefined;
-      receiver.onData(value);
-    }
-    receiver.onEnd();
-  }
+/** A fetch that does not know zstd, such as that of Node.js 22, hands it over as it came. */
+function refusingZstd(): (chunk: Uint8Array) => void {
+  let magic: number[] | undefined = ZSTD_MAGIC;
+  return (chunk) => {
+    const isZstd = magic?.every((byte, index) => byte === (chunk[index] ?? byte));
+    magic = isZstd ? magic?.slice(chunk.length) : undefined;
+    if (magic?.length === 0) throw new Error('this fetch cannot decode the content coding "zstd"');
+  };
 }
 
 function isFailureToConnect(cause: unknown): boolean {

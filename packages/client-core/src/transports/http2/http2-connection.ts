@@ -2,18 +2,24 @@ import type { ClientHttp2Session } from "node:http2";
 import type { Socket } from "node:net";
 import { unlessAborted } from "../../async/abort.js";
 import { messageOf } from "../../errors/messages.js";
+import { failure, hangUp, invalidRequest } from "../../errors/transport-errors.js";
+import { watchForReset } from "../../internals/abrupt-end.js";
 import { SlotList } from "../../lists/slot-list.js";
 import type { Delivery } from "../delivery/delivery.js";
 import type { FailureFacts } from "../delivery/loss.js";
-import { failure, hangUp, invalidRequest } from "../failures.js";
 import { Connection, type ConnectionOwner } from "../pool/connection.js";
-import { watchForReset } from "../sockets/abrupt-end.js";
-import { ENHANCE_YOUR_CALM, HTTP_1_1_REQUIRED, nameOf, REFUSED_STREAM } from "./error-codes.js";
 import { FloodAllowance } from "./flood-allowance.js";
-import { Http2Exchange, type StreamOwner } from "./http2-exchange.js";
+import { Http2Carrier, type StreamOwner } from "./http2-carrier.js";
 import { LivenessProbe } from "./liveness-probe.js";
 
-/** The most that one stalled reader has buffered. */
+// RFC 9113 §7. Taking them from node:http2 would load it for every program.
+const REFUSED_STREAM = 0x7;
+const ENHANCE_YOUR_CALM = 0xb;
+const HTTP_1_1_REQUIRED = 0xd;
+const ERROR_NAMES =
+  "NO_ERROR PROTOCOL_ERROR INTERNAL_ERROR FLOW_CONTROL_ERROR SETTINGS_TIMEOUT STREAM_CLOSED FRAME_SIZE_ERROR REFUSED_STREAM CANCEL COMPRESSION_ERROR CONNECT_ERROR ENHANCE_YOUR_CALM INADEQUATE_SECURITY HTTP_1_1_REQUIRED";
+
+/** The most bytes that are buffered for one reader who has stalled. */
 const STREAM_WINDOW = 1024 * 1024;
 const CONNECTION_WINDOW = 16 * STREAM_WINDOW;
 /** How long a connection is kept, whatever `keepAlive` says, while its server takes no call. */
@@ -27,11 +33,11 @@ const SHORTEST_HOLD = 1000;
 export class Http2Connection extends Connection implements StreamOwner {
   readonly isMultiplexed = true;
   readonly #session: ClientHttp2Session;
-  readonly #exchanges = new SlotList<Http2Exchange>();
+  readonly #carriers = new SlotList<Http2Carrier>();
   readonly #probe: LivenessProbe;
   readonly #allowance = new FloodAllowance();
   /** Streams that nobody wants, but whose reset would make the server close the connection. */
-  readonly #unwanted: Http2Exchange[] = [];
+  readonly #unwanted: Http2Carrier[] = [];
   #capacity = 0;
   /** The server has not acted on any stream after `lastStreamId`. */
   #goAway: { readonly code: number; readonly lastStreamId: number } | undefined;
@@ -109,20 +115,20 @@ export class Http2Connection extends Connection implements StreamOwner {
   }
 
   get hasRoom(): boolean {
-    return !this.isRetired && this.#exchanges.size < this.#capacity && !this.#probe.isUnanswered;
+    return !this.isRetired && this.#carriers.size < this.#capacity && !this.#probe.isUnanswered;
   }
 
-  get isWorthWaitingFor(): boolean {
+  get isHeldUp(): boolean {
     return this.#capacity === 0 || this.#probe.isUnanswered;
   }
 
   get isIdle(): boolean {
-    return this.#exchanges.size === 0;
+    return this.#carriers.size === 0;
   }
 
-  override inspect(now: number): void {
+  override retireIfUnfit(now: number): void {
     if (this.#session.closed || this.#session.destroyed) this.retire();
-    else super.inspect(now);
+    else super.retireIfUnfit(now);
   }
 
   override rest(): void {
@@ -131,12 +137,12 @@ export class Http2Connection extends Connection implements StreamOwner {
   }
 
   send(delivery: Delivery): void {
-    this.isReused ||= this.#exchanges.toArray().some(({ hasReply }) => hasReply);
+    this.isReused ||= this.#carriers.toArray().some(({ hasReply }) => hasReply);
     try {
-      const exchange = new Http2Exchange(delivery, this.#session, this, this.isReused);
-      delivery.carrier = exchange;
+      const carrier = new Http2Carrier(delivery, this.#session, this, this.isReused);
+      delivery.carrier = carrier;
       if (this.isIdle) this.wake();
-      this.#exchanges.add(exchange);
+      this.#carriers.add(carrier);
       this.#allowance.count("request");
     } catch (cause) {
       delivery.onError(invalidRequest(messageOf(cause), { cause }));
@@ -144,7 +150,7 @@ export class Http2Connection extends Connection implements StreamOwner {
   }
 
   destroy(error: Error): void {
-    for (const { delivery } of this.#exchanges.toArray()) delivery.fail(error);
+    for (const { delivery } of this.#carriers.toArray()) delivery.fail(error);
     this.socket.destroy();
   }
 
@@ -153,66 +159,61 @@ export class Http2Connection extends Connection implements StreamOwner {
     if (this.#unwanted.length > 0) this.#resetUnwanted();
   }
 
-  onUnwanted(exchange: Http2Exchange): void {
-    if (!this.#exchanges.delete(exchange)) return;
-    exchange.pause();
-    if (exchange.isWhole) this.#allowance.count("earlyReply");
-    this.#unwanted.push(exchange);
+  onUnwanted(carrier: Http2Carrier): void {
+    if (!this.#carriers.delete(carrier)) return;
+    carrier.pause();
+    if (carrier.isWhole) this.#allowance.count("earlyReply");
+    this.#unwanted.push(carrier);
     this.#resetUnwanted();
-    // A call that is given up does not close its connection, so a dead one must be found out.
+    // A timeout may mean that the connection is dead, and only a ping can tell.
     const isOpen = !this.#session.closed && !this.#session.destroyed;
-    if (
-      isOpen &&
-      !exchange.isWhole &&
-      !this.#probe.isUnanswered &&
-      this.#allowance.trySpend("ping")
-    )
+    if (isOpen && !carrier.isWhole && !this.#probe.isUnanswered && this.#allowance.trySpend("ping"))
       this.#probe.start(this.#session);
-    this.#release(exchange);
+    this.#release(carrier);
   }
 
-  onOver(exchange: Http2Exchange): void {
-    if (!this.#exchanges.delete(exchange)) return;
-    const { delivery, stream } = exchange;
+  onOver(carrier: Http2Carrier): void {
+    if (!this.#carriers.delete(carrier)) return;
+    const { delivery, stream } = carrier;
     const isCut = this.socket.destroyed || this.#session.destroyed;
     if (isCut) this.retire();
     if (stream.rstCode === HTTP_1_1_REQUIRED) this.owner.onHttp1Required();
-    if (!delivery.isOver) delivery.onFailure(this.#factsOf(exchange, isCut));
-    this.#release(exchange);
+    if (!delivery.isOver) delivery.onFailure(this.#factsOf(carrier, isCut));
+    this.#release(carrier);
   }
 
   protected override close(): void {
     this.#probe.stop();
-    for (const exchange of this.#unwanted.splice(0)) exchange.reset();
+    for (const carrier of this.#unwanted.splice(0)) carrier.reset();
     this.#session.destroy();
     // Node.js would wait for its last frames to go out, which on a dead connection they never do.
     super.close();
   }
 
-  #release({ hasReply }: Http2Exchange): void {
+  #release({ hasReply }: Http2Carrier): void {
     if (hasReply) this.isReused = true;
     if (this.isIdle) this.rest();
     this.owner.onChange(this);
   }
 
-  /** Those that cannot be reset yet end with the connection, once its other calls have finished. */
+  /** Resets as many streams as the server allows. If any are left, the connection is retired. */
   #resetUnwanted(): void {
     while (this.#unwanted.length > 0 && this.#allowance.trySpend("reset"))
       this.#unwanted.shift()?.reset();
     if (this.#unwanted.length > 0) this.retire();
   }
 
-  #factsOf(exchange: Http2Exchange, isCut: boolean): FailureFacts {
-    const { id = Infinity, rstCode } = exchange.stream;
+  #factsOf(carrier: Http2Carrier, isCut: boolean): FailureFacts {
+    const { id = Infinity, rstCode } = carrier.stream;
     const { code, lastStreamId = Infinity } = this.#goAway ?? {};
     // Node.js gives a GOAWAY's code to every stream, even to those that the server has processed.
     const isTurnedAway =
       rstCode !== code && (rstCode === REFUSED_STREAM || rstCode === HTTP_1_1_REQUIRED);
     return {
-      error: isCut ? (this.failure ?? exchange.error ?? hangUp()) : resetOf(exchange),
+      error: isCut ? (this.failure ?? carrier.error ?? hangUp()) : resetOf(carrier),
       wasWritten: id <= lastStreamId,
-      wasAnswered: exchange.hasReply,
-      wasReused: code !== undefined ? isCut || id > lastStreamId : isCut && exchange.isOnReused,
+      wasAnswered: carrier.hasReply,
+      wasReused: code !== undefined ? isCut || id > lastStreamId : isCut && carrier.isOnReused,
       // A server that served others and then retired the connection will take it on the next.
       wasDeclined: id > lastStreamId ? lastStreamId === 0 : isTurnedAway,
     };
@@ -222,13 +223,17 @@ export class Http2Connection extends Connection implements StreamOwner {
 const CALM_ADVICE =
   "The server took small frames, or those of uploads that it refused, for a flood. Give a streamed body chunks of 1 KiB or more, or set http2: false.";
 
+function nameOf(code: number): string {
+  return ERROR_NAMES.split(" ")[code] ?? `error code ${code}`;
+}
+
 function closedBy(code: number): Error {
   const advice = code === ENHANCE_YOUR_CALM ? CALM_ADVICE : undefined;
   const message = `the server closed the HTTP/2 connection with ${nameOf(code)}`;
   return failure("ERR_HTTP2_SESSION_ERROR", message, { advice });
 }
 
-function resetOf({ stream: { rstCode }, hasReply, error }: Http2Exchange): Error {
+function resetOf({ stream: { rstCode }, hasReply, error }: Http2Carrier): Error {
   if (!error)
     return failure("UND_ERR_SOCKET", `the server reset the HTTP/2 stream with ${nameOf(rstCode)}`);
   if (rstCode !== ENHANCE_YOUR_CALM) return error;

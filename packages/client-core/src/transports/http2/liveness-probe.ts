@@ -7,9 +7,9 @@ const DOUBT_AFTER = 250;
 
 interface Listener {
   onAlive(): void;
-  /** It has been silent for long enough that calls should not wait for it. */
+  /** The connection has been silent for 250 ms, so new calls should take another. */
   onDoubt(): void;
-  /** It has been silent for the whole limit. */
+  /** The connection has been silent for the whole limit, and counts as dead. */
   onDead(): void;
 }
 

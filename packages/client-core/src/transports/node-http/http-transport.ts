@@ -1,18 +1,16 @@
 import http from "node:http";
 import https from "node:https";
-import { kindOf } from "@freshet/http-core/support";
+import { type Check, checkAgainst, kindOf } from "@freshet/http-core/support";
+import { BOOLEAN, having, isFunction } from "../../errors/option-checks.js";
 import {
-  BOOLEAN,
-  type Check,
-  checkAgainst,
-  having,
-  isFunction,
-} from "../../errors/option-checks.js";
+  invalidRequest,
+  transportClosed,
+  transportDestroyed,
+} from "../../errors/transport-errors.js";
 import { Delivery } from "../delivery/delivery.js";
-import { invalidRequest, transportClosed, transportDestroyed } from "../failures.js";
 import type { Transport, TransportRequest } from "../transport.js";
 import { checkSendable, defaultMaxHeaderSize } from "../wire-headers.js";
-import { HttpExchange } from "./http-exchange.js";
+import { NodeHttpCarrier } from "./node-http-carrier.js";
 
 /** Options of {@link httpTransport}. */
 export interface HttpTransportOptions {
@@ -45,8 +43,8 @@ const CHECKS: Readonly<Record<keyof HttpTransportOptions, Check>> = {
   insecureHTTPParser: BOOLEAN,
 };
 
-/** An agent applies its `timeout` to idle sockets, as `keepAlive` of the default transport. */
-const OWN_AGENT: http.AgentOptions = { keepAlive: true, timeout: 4000 };
+/** An agent's `timeout` closes idle sockets, as `keepAlive` does on the default transport. */
+const DEFAULT_AGENT: http.AgentOptions = { keepAlive: true, timeout: 4000 };
 
 /**
  * A transport over `node:http` and `node:https`, for agents such as SOCKS, and for old devices
@@ -57,9 +55,9 @@ const OWN_AGENT: http.AgentOptions = { keepAlive: true, timeout: 4000 };
  * const client = RestClient.create({ baseUrl, transport });
  */
 export function httpTransport(options: HttpTransportOptions = {}): Transport {
-  checkAgainst(CHECKS, options, "httpTransport");
+  checkAgainst(CHECKS, options, { kind: "httpTransport" });
   const { agent, insecureHTTPParser = false } = options;
-  const own = { http: new http.Agent(OWN_AGENT), https: new https.Agent(OWN_AGENT) };
+  const own = { http: new http.Agent(DEFAULT_AGENT), https: new https.Agent(DEFAULT_AGENT) };
   const underWay = new Set<Delivery>();
   let isClosed = false;
 
@@ -73,7 +71,7 @@ export function httpTransport(options: HttpTransportOptions = {}): Transport {
       maxHeaderSize: defaultMaxHeaderSize(),
     };
     const onOver = (): unknown => underWay.delete(delivery);
-    delivery.carrier = new HttpExchange(delivery, isSecure ? https : http, settings, onOver);
+    delivery.carrier = new NodeHttpCarrier(delivery, isSecure ? https : http, settings, onOver);
     underWay.add(delivery);
   };
   return {

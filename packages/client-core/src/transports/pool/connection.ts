@@ -31,13 +31,13 @@ export abstract class Connection {
   isListed = false;
   /** It takes no more calls, and does not count against the pool's limit. */
   isRetired = false;
-  /** When it becomes too old, or has been idle too long. A new one takes its first call anyway. */
+  /** The time at which it is too old or has idled too long. It does not apply to its first call. */
   usableUntil = Infinity;
   protected readonly socket: Socket;
   protected readonly owner: ConnectionOwner;
   /** Whether it has served a call or stood idle, so that the server may have given it up. */
   protected isReused = false;
-  /** The first thing that went wrong with it. What follows is only a consequence. */
+  /** The first error on the connection. Later ones are only its consequences. */
   protected failure: Error | undefined;
   readonly #tooOldAt: number;
   #idleTimer: Timer;
@@ -60,19 +60,19 @@ export abstract class Connection {
 
   /** Whether it can take a call now. */
   abstract get hasRoom(): boolean;
-  /** Whether it has no room for a reason that another connection would not mend, or not as soon. */
-  abstract get isWorthWaitingFor(): boolean;
+  /** True while an HTTP/2 server allows no streams or a ping is unanswered. The pool then does not dial. */
+  abstract get isHeldUp(): boolean;
   abstract get isIdle(): boolean;
   abstract send(delivery: Delivery): void;
   /** Fails its calls, and closes it at once. */
   abstract destroy(error: Error): void;
 
-  /** Retires it if it must take no more calls, as timers and events may not have said so yet. */
-  inspect(now: number): void {
+  /** Retires it if it is too old or has closed. Its timer and its events may be late to say so. */
+  retireIfUnfit(now: number): void {
     if (now > this.usableUntil || this.socket.destroyed) this.retire();
   }
 
-  /** Its calls finish, and then it closes. */
+  /** Lets its calls finish, gives it no new ones, and then closes it. */
   retire(): void {
     if (this.isIdle) this.close();
     if (this.isRetired) return;
@@ -80,7 +80,7 @@ export abstract class Connection {
     this.owner.onChange(this);
   }
 
-  /** It has no call. It no longer keeps the process alive, and closes unless one comes in time. */
+  /** Called when it becomes idle. It stops keeping the process alive, and closes after `keepAlive`. */
   rest(keepAlive: number = this.owner.limits.keepAlive): void {
     if (this.isRetired || keepAlive <= 0) {
       this.retire();
@@ -101,7 +101,7 @@ export abstract class Connection {
     this.socket.destroy();
   }
 
-  /** One timer serves many idle spells, so that a call neither sets nor clears one. */
+  /** The timer checks the time when it fires, so a call need not set or clear one. */
   #closeWhenOverdue(): void {
     this.#idleTimer = undefined;
     if (!this.isIdle) return;

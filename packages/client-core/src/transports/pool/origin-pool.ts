@@ -1,8 +1,9 @@
-import { startBackgroundTimer, type Timer } from "../../async/timer.js";
+import { afterPendingIo } from "../../async/pending-io.js";
+import { startBackgroundTimer, stopTimer, type Timer } from "../../async/timer.js";
 import type { Delivery } from "../delivery/delivery.js";
-import { afterPendingIo } from "../sockets/pending-io.js";
 import type { Connection, ConnectionOwner, PoolLimits } from "./connection.js";
 import { Dials } from "./dials.js";
+import { callsToFail, isPolled, nextStep, type PoolState, REDIAL_DELAY } from "./pool-plan.js";
 import { Queue } from "./queue.js";
 
 export interface PoolSetup {
@@ -15,154 +16,163 @@ export interface PoolSetup {
   onUnused(): void;
 }
 
-/** After this long, the event loop may have been blocked while a server hung up. */
-const POLL_INTERVAL = 50;
-/** The wait before a server that turned one more connection down is asked again. */
-const REDIAL_DELAY = 500;
-/** How long calls then wait for an HTTP/1.1 connection, which one endless reply can hold. */
-const HTTP1_PATIENCE = 1000;
-
 /**
- * The connections to one origin, of either protocol, and the one queue of calls that wait for them.
+ * The connections to one origin, of either protocol, and the queue of calls that wait for them.
  * A call leaves the queue only for a connection that can send it, so giving it up costs nothing.
+ * The pool only counts and acts. `pool-plan.ts` decides.
  */
 export class OriginPool implements ConnectionOwner {
   readonly origin: string;
   readonly limits: PoolLimits;
   readonly #setup: PoolSetup;
   readonly #queue = new Queue(() => this.#onGiveUp());
-  /** The calls that wait for a new connection, having lost a stale one. */
-  readonly #replays = new Queue(() => this.#onGiveUp());
-  readonly #dials: Dials;
+  readonly #dials = new Dials();
   readonly #connections = new Set<Connection>();
-  /** Those that are not retired. */
-  readonly #inService = new Set<Connection>();
   /** The last to get room is the first to be used, so that spare ones stay idle and close. */
   readonly #withRoom: Connection[] = [];
-  #offersHttp2: boolean;
-  /** Whether the next connection is likely to serve all the calls that wait. */
-  #expectsHttp2: boolean;
-  #polledAt = 0;
-  #isPolling = false;
-  #isAdvanceDue = false;
-  /** When a dial first failed, if no connection has got anywhere since. */
-  #turnedDownAt: number | undefined;
-  #redialTimer: Timer;
+  #http2: "expected" | "offered" | "off";
+  /** What will call `advance`, if anything but the timer will. */
+  #due: "after a poll" | "soon" | undefined;
+  #timer: Timer;
+  readonly #times = { poll: -Infinity, call: -Infinity, failedDial: -Infinity, failingSince: NaN };
 
   constructor(setup: PoolSetup) {
     this.#setup = setup;
     this.origin = setup.origin;
     this.limits = setup.limits;
-    this.#offersHttp2 = this.#expectsHttp2 = setup.offersHttp2;
-    this.#dials = new Dials(setup.limits.connectTimeout, {
-      onOpen: (connection) => this.#adopt(connection),
-      onFailure: (error, wasWanted) => this.#onDialFailure(error, wasWanted),
-    });
+    this.#http2 = setup.offersHttp2 ? "expected" : "off";
   }
 
   send(delivery: Delivery): void {
-    const isReplay = delivery.wasStale && !this.#expectsHttp2;
-    const connection = this.#waiting === 0 && !isReplay ? this.#connectionWithRoom() : undefined;
-    if (connection) {
-      connection.send(delivery);
-      return;
+    // The warm path: what the plan would come to, without the queue.
+    const now = performance.now();
+    if (this.#queue.size === 0 && !delivery.wasStale && isPolled(now - this.#times.poll)) {
+      const connection = this.#connectionWithRoom(now);
+      if (connection) {
+        connection.send(delivery);
+        return;
+      }
     }
-    (isReplay ? this.#replays : this.#queue).add(delivery);
+    this.#queue.add(delivery);
     this.#advance(delivery);
   }
 
   /** Fails every call, waiting or under way. */
   async destroy(error: Error): Promise<void> {
     this.#dials.cancel(error);
-    this.#requeueReplays();
-    for (const delivery of this.#queue.take(Infinity)) delivery.onError(error);
+    this.#failWaiting(Infinity, error);
     const connections = [...this.#connections];
     for (const connection of connections) connection.destroy(error);
     await Promise.all(connections.map(({ closed }) => closed));
   }
 
   onChange(connection: Connection): void {
-    this.#turnedDownAt = undefined;
-    if (connection.isRetired) this.#inService.delete(connection);
-    else if (!connection.isListed && this.#inService.has(connection)) {
+    this.#times.failingSince = NaN;
+    if (!connection.isListed && !connection.isRetired && this.#connections.has(connection)) {
       connection.isListed = true;
       this.#withRoom.push(connection);
     }
-    if (this.#waiting > 0 || this.#dials.size > 0) this.#advanceSoon();
+    if (this.#queue.size > 0 || this.#dials.size > 0) this.#afterCall();
   }
 
   onHttp1Required(): void {
-    this.#offersHttp2 = this.#expectsHttp2 = false;
-    for (const connection of this.#inService) if (connection.isMultiplexed) connection.retire();
+    this.#http2 = "off";
+    for (const connection of this.#connections) if (connection.isMultiplexed) connection.retire();
   }
 
-  get #waiting(): number {
-    return this.#queue.size + this.#replays.size;
+  /** Takes steps until the plan says to wait. A dial runs in the async context of a call. */
+  #advance(newcomer?: Delivery): void {
+    stopTimer(this.#timer);
+    while (this.#due !== "after a poll") {
+      const state = this.#state();
+      const step = nextStep(state);
+      if (step === "hand over") this.#handOver(this.#withRoom.at(-1), state.needingNew);
+      else if (step === "make way") this.#withRoom.at(-1)?.retire();
+      else if (step === "poll") this.#poll();
+      else if (step === "dial") (newcomer ?? this.#queue.at(0))?.inContext(() => this.#dial());
+      else {
+        if (step === "cancel dials") this.#dials.cancel();
+        else if (step === "dissolve") this.#setup.onUnused();
+        else this.#timer = startBackgroundTimer(() => this.#advance(), step.wait);
+        return;
+      }
+    }
   }
 
-  get #isFull(): boolean {
-    return this.#inService.size + this.#dials.size >= this.limits.connections;
-  }
-
-  #connectionWithRoom(): Connection | undefined {
+  #state(): PoolState {
     const now = performance.now();
+    const connections = this.#connections;
+    const sinceFailedDial = now - this.#times.failedDial;
+    const expectsHttp2 = this.#http2 === "expected";
+    // One HTTP/2 connection is all that there was, and after a failed dial an old one has to do.
+    const mayUseOld = expectsHttp2 || sinceFailedDial < REDIAL_DELAY;
+    return {
+      limit: this.limits.connections,
+      expectsHttp2,
+      waiting: this.#queue.size,
+      needingNew: mayUseOld ? 0 : this.#queue.staleCount,
+      hasRoom: this.#connectionWithRoom(now) !== undefined,
+      connections: connections.size,
+      dials: this.#dials.size,
+      wantedDials: this.#dials.wanted,
+      sincePoll: now - this.#times.poll,
+      sinceCall: now - this.#times.call,
+      sinceFailedDial,
+      get inService() {
+        return [...connections].filter(({ isRetired }) => !isRetired).length;
+      },
+      get isBusy() {
+        return [...connections].some(({ isIdle }) => !isIdle);
+      },
+      get isHeldUp() {
+        return [...connections].some(({ isRetired, isHeldUp }) => !isRetired && isHeldUp);
+      },
+    };
+  }
+
+  /** Leaves the connection that it finds at the end of the list. */
+  #connectionWithRoom(now: number): Connection | undefined {
     for (let last = this.#withRoom.at(-1); last; last = this.#withRoom.at(-1)) {
-      last.inspect(now);
-      if (last.hasRoom) return now - this.#polledAt < POLL_INTERVAL ? last : this.#poll();
+      last.retireIfUnfit(now);
+      if (last.hasRoom) return last;
       last.isListed = false;
       this.#withRoom.pop();
     }
     return undefined;
   }
 
-  /** A hang-up that waits unread would fail a call that cannot be sent twice. */
-  #poll(): undefined {
-    if (this.#isPolling) return;
-    this.#isPolling = true;
+  #handOver(connection: Connection | undefined, position: number): void {
+    const delivery = this.#queue.take(position);
+    delivery?.inContext(() => connection?.send(delivery));
+  }
+
+  #poll(): void {
+    this.#due = "after a poll";
     afterPendingIo(() => {
-      this.#isPolling = false;
-      this.#polledAt = performance.now();
+      this.#due = undefined;
+      this.#times.poll = performance.now();
       this.#advance();
     });
   }
 
-  /** Not at once: a connection reports from inside its parser, which may yet close it. */
-  #advanceSoon(): void {
-    if (this.#isAdvanceDue) return;
-    this.#isAdvanceDue = true;
+  #dial(): void {
+    this.#dials.start(
+      (signal) => this.#setup.open(this, this.#http2 !== "off", signal),
+      this.limits.connectTimeout,
+      (connection) => this.#adopt(connection),
+      (error, wasWanted) => this.#onDialFailure(error, wasWanted),
+    );
+  }
+
+  /** Advances in a microtask, as a connection reports from inside its parser, which may yet close it. */
+  #afterCall(): void {
+    this.#times.call = performance.now();
+    if (this.#due) return;
+    this.#due = "soon";
     void Promise.resolve().then(() => {
-      this.#isAdvanceDue = false;
+      if (this.#due === "soon") this.#due = undefined;
       this.#advance();
     });
-  }
-
-  /** Hands waiting calls over, and dials for those that are left. */
-  #advance(newcomer?: Delivery): void {
-    // An old connection makes way for the new one that a replay needs.
-    if (this.#replays.size > this.#dials.wanted && this.#isFull)
-      this.#connectionWithRoom()?.retire();
-    while (this.#queue.size > 0) {
-      const connection = this.#connectionWithRoom();
-      if (!connection) break;
-      handOver(this.#queue, connection);
-    }
-    const open = (signal: AbortSignal): Promise<Connection> =>
-      this.#setup.open(this, this.#offersHttp2, signal);
-    while (this.#shouldDial())
-      ((newcomer ?? this.#replays.first ?? this.#queue.first) as Delivery).inContext(() =>
-        this.#dials.start(open),
-      );
-
-    if (this.#waiting > 0) return;
-    if (this.#dials.size > 0) this.#dials.cancelSoon(() => this.#hasNoCall());
-    else if (this.#connections.size === 0) this.#setup.onUnused();
-  }
-
-  #shouldDial(): boolean {
-    const needed = this.#expectsHttp2 ? Math.min(this.#waiting, 1) : this.#waiting;
-    if (this.#dials.wanted >= needed || this.#isPolling || this.#isFull) return false;
-    if (this.#redialTimer && this.#inService.size > 0) return false;
-    return !this.#expectsHttp2 || ![...this.#inService].some((one) => one.isWorthWaitingFor);
   }
 
   #adopt(connection: Connection): void {
@@ -171,53 +181,34 @@ export class OriginPool implements ConnectionOwner {
       this.#connections.delete(connection);
       this.#advance();
     });
-    this.#inService.add(connection);
-    if (connection.isMultiplexed && !this.#offersHttp2) connection.retire();
-    else this.#expectsHttp2 = connection.isMultiplexed;
-    this.#polledAt = performance.now();
-    if (connection.isMultiplexed) this.#requeueReplays();
-    else handOver(this.#replays, connection);
+    if (this.#http2 !== "off") this.#http2 = connection.isMultiplexed ? "expected" : "offered";
+    else if (connection.isMultiplexed) connection.retire();
+    this.#times.poll = performance.now();
+    // A new connection takes a call at once, before it can grow old or stale.
+    if (connection.hasRoom) this.#handOver(connection, 0);
     this.onChange(connection);
     this.#advance();
     if (connection.isIdle) connection.rest();
   }
 
   #onDialFailure(error: unknown, wasWanted: boolean): void {
-    this.#requeueReplays();
-    if (wasWanted && this.#canDoWithout()) {
-      this.#redialTimer ??= startBackgroundTimer(() => {
-        this.#redialTimer = undefined;
-        this.#advance();
-      }, REDIAL_DELAY);
-    } else if (wasWanted && this.#queue.size > this.#dials.wanted) {
-      // It fails the calls that counted on it, and the others get a try of their own.
-      for (const delivery of this.#queue.take(this.#expectsHttp2 ? Infinity : 1))
-        delivery.onError(error);
-    }
+    const state = this.#state();
+    const times = this.#times;
+    const now = performance.now();
+    if (wasWanted && state.inService > 0) times.failingSince ||= now;
+    const count = wasWanted ? callsToFail(state, now - times.failingSince) : 0;
+    if (wasWanted && count === 0 && state.inService > 0) times.failedDial = now;
+    this.#failWaiting(count, error);
     this.#advance();
   }
 
-  /** Whether calls should wait for the connections that there are, as no other could be opened. */
-  #canDoWithout(): boolean {
-    if (this.#inService.size === 0) return false;
-    this.#turnedDownAt ??= performance.now();
-    return this.#expectsHttp2 || performance.now() - this.#turnedDownAt < HTTP1_PATIENCE;
-  }
-
-  #requeueReplays(): void {
-    for (const delivery of this.#replays.take(Infinity)) this.#queue.add(delivery);
+  #failWaiting(count: number, error: unknown): void {
+    for (let left = Math.min(count, this.#queue.size); left > 0; left--)
+      this.#queue.take(0)?.onError(error);
   }
 
   #onGiveUp(): void {
-    this.#dials.wantAtMost(this.#waiting);
-    this.#advanceSoon();
+    this.#dials.wantAtMost(this.#queue.size);
+    this.#afterCall();
   }
-
-  #hasNoCall(): boolean {
-    return this.#waiting === 0 && [...this.#connections].every(({ isIdle }) => isIdle);
-  }
-}
-
-function handOver(queue: Queue, connection: Connection): void {
-  for (const next of queue.take(1)) next.inContext(() => connection.send(next));
 }

@@ -4,7 +4,7 @@ import { boundedCache } from "@freshet/http-core/support";
 import { unlessAborted } from "../../async/abort.js";
 import { isThenable } from "../../async/thenable.js";
 import { messageOf } from "../../errors/messages.js";
-import { invalidRequest } from "../failures.js";
+import { invalidRequest } from "../../errors/transport-errors.js";
 import { addressesOf, raceAddresses } from "./race-addresses.js";
 import type { SocketOptions } from "./socket-options.js";
 import { type HttpProxy, openTunnel, unreachable } from "./tunnel.js";
@@ -69,7 +69,7 @@ export class Dialer {
   }
 
   #tlsFor({ origin, host }: Route, offersHttp2: boolean): ConnectionOptions {
-    // Node.js would take `undefined` for a choice, as of no check of the server's name.
+    // Node.js would take an `undefined` value as given, and for example skip the check of the name.
     const given = Object.entries(this.#options.tls ?? {}).filter(([, value]) => value != null);
     const tls: ConnectionOptions = Object.fromEntries(given);
     try {
@@ -84,7 +84,7 @@ export class Dialer {
       ...(tls.checkServerIdentity && { checkServerIdentity: guarded(tls.checkServerIdentity) }),
       secureContext: this.#secureContext,
       servername: tls.servername || nameIn(host || origin.host),
-      // Some servers take the first that they know, and not the one that they prefer.
+      // Some servers pick the first protocol that they know, so the order matters.
       ALPNProtocols: offersHttp2 && allowed.includes("h2") ? ["h2", "http/1.1"] : ["http/1.1"],
     };
   }

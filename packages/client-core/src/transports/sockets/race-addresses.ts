@@ -2,7 +2,7 @@ import type { LookupAddress } from "node:dns";
 import type { Socket } from "node:net";
 import { onAbort } from "../../async/abort.js";
 import { startTimer, stopTimer, type Timer } from "../../async/timer.js";
-import { failure } from "../failures.js";
+import { failure } from "../../errors/transport-errors.js";
 import type { SocketOptions } from "./socket-options.js";
 
 /** How long an address has to itself before the next is tried beside it. */

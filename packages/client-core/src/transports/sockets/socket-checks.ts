@@ -1,4 +1,5 @@
-import { BOOLEAN, type Check, checkAgainst, FUNCTION, listOf } from "../../errors/option-checks.js";
+import { type Check, checkAgainst } from "@freshet/http-core/support";
+import { BOOLEAN, FUNCTION, listOf } from "../../errors/option-checks.js";
 import type { SocketOptions, TlsOptions } from "./socket-options.js";
 
 const TEXT: Check = [(value) => typeof value === "string", "a string"];
@@ -44,7 +45,7 @@ const PASSED_ON =
 
 export function checkTlsOptions(tls: TlsOptions): void {
   const own = Object.entries(tls).filter(([name, value]) => value != null && !PASSED_ON.test(name));
-  checkAgainst(TLS_CHECKS, Object.fromEntries(own), "tls");
+  checkAgainst(TLS_CHECKS, Object.fromEntries(own), { kind: "tls" });
   if (tls.minVersion && tls.maxVersion && tls.minVersion > tls.maxVersion)
     throw new TypeError("Invalid minVersion: it is above maxVersion.");
 }

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import type { HttpHeaders } from "@freshet/http-core";
-import { failure } from "../failures.js";
+import { failure } from "../../errors/transport-errors.js";
 
 export interface HttpProxy {
   readonly url: URL;

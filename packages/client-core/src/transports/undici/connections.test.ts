@@ -3,7 +3,7 @@ import { type AddressInfo, createServer, type Socket } from "node:net";
 import { RestClient } from "@freshet/client-fluent";
 import { reply, reset, stall } from "@freshet/test-server";
 import { rejection, serve } from "@freshet/test-server/vitest";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import type { UndiciTransportOptions } from "./options.js";
 import { undiciTransport } from "./undici-transport.js";
 
@@ -28,6 +28,36 @@ describe("a pool", () => {
   });
 
   test("loses no place to a request that undici refuses", async () => {
+    const server = await serve(reply(200, {}, "ok"));
+    const { client } = connect(server.url, { connections: 1 });
+    for (let count = 0; count < 3; count++) {
+      const refused = client.get().header("Connection", "not a token").retrieve().body();
+      expect((await rejection(refused)).cause).toMatchObject({ name: "InvalidArgumentError" });
+      expect(await client.get().retrieve().body(String)).toBe("ok");
+    }
+    expect(server.connections.total).toBe(1);
+  });
+
+  test("gives a connection up two seconds before its server says that it will", async () => {
+    vi.useFakeTimers({ toFake: ["performance"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const server = await serve(reply(200, { "keep-alive": "timeout=60" }));
+    const { client } = connect(server.url, {});
+    const totals = [];
+    for (const idle of [0, 57_900, 58_100]) {
+      vi.advanceTimersByTime(idle);
+      totals.push(
+        await client
+          .get()
+          .retrieve()
+          .body()
+          .then(() => server.connections.total),
+      );
+    }
+    expect(totals).toEqual([1, 1, 2]);
+  });
+
+  test("loses no place to a header that no transport sends", async () => {
     const server = await serve(reply(200, {}, "ok"));
     const { client } = connect(server.url, { connections: 2 });
     for (let count = 0; count < 3; count++) {

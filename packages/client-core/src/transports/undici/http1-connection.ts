@@ -1,28 +1,28 @@
 import type { Socket } from "node:net";
 import type { buildConnector, Client } from "undici";
+import { abandoned, failure, isHangUp } from "../../errors/transport-errors.js";
+import { abruptEndOf } from "../../internals/abrupt-end.js";
+import type { ClientClass } from "../../internals/load-client.js";
+import { mendParser } from "../../internals/mend-parser.js";
+import { withRealTimers } from "../../internals/real-timers.js";
 import type { Delivery } from "../delivery/delivery.js";
-import { abandoned, failure, isHangUp } from "../failures.js";
 import { Connection, type ConnectionOwner } from "../pool/connection.js";
-import { abruptEndOf } from "../sockets/abrupt-end.js";
 import { closeAfterUpload, mayBeClogged } from "../sockets/clogged.js";
 import { endsWithConnection } from "../wire-headers.js";
-import { DispatchExchange, type DispatchListener } from "./dispatch-exchange.js";
-import type { ClientClass } from "./load-client.js";
-import { mendParser } from "./mend-parser.js";
-import { withRealTimers } from "./real-timers.js";
+import { type CarrierOwner, UndiciCarrier } from "./undici-carrier.js";
 
 /** A connection is given up this long before the server says that it will close it. */
 const KEEP_ALIVE_MARGIN = 2000;
 const LONGEST_KEEP_ALIVE_HINT = 600_000;
 
 /** One HTTP/1.1 socket: an undici `Client` that is given one call at a time, and never dials. */
-export class Http1Connection extends Connection implements DispatchListener {
+export class Http1Connection extends Connection implements CarrierOwner {
   readonly isMultiplexed = false;
-  readonly isWorthWaitingFor = false;
+  readonly isHeldUp = false;
   readonly #client: Client;
   /** The origin, where the socket leads to a proxy that forwards requests. */
   readonly #pathPrefix: string;
-  #exchange: DispatchExchange | undefined;
+  #carrier: UndiciCarrier | undefined;
   #isAttached = false;
   #writeBy = Infinity;
   #bytesBeforeUpload = 0;
@@ -35,7 +35,7 @@ export class Http1Connection extends Connection implements DispatchListener {
       pipelining: owner.limits.keepAlive > 0 ? 1 : 0,
       // The base class closes an idle socket.
       keepAliveTimeout: 2 ** 31 - 1,
-      // undici does not go on from a callback that comes at once.
+      // undici would hang if the callback came synchronously.
       connect: (_, callback) => void Promise.resolve().then(() => this.#attach(callback)),
     });
   }
@@ -45,13 +45,13 @@ export class Http1Connection extends Connection implements DispatchListener {
   }
 
   get isIdle(): boolean {
-    return this.#exchange === undefined;
+    return this.#carrier === undefined;
   }
 
-  override inspect(now: number): void {
-    // Until its first call nobody reads it, and what the server said unasked is no reply.
+  override retireIfUnfit(now: number): void {
+    // Data that came before the first request is no reply, so the socket must not be used.
     if (this.isReused && !this.#isAttached && this.socket.readableLength > 0) this.retire();
-    else super.inspect(now);
+    else super.retireIfUnfit(now);
   }
 
   send(delivery: Delivery): void {
@@ -59,24 +59,24 @@ export class Http1Connection extends Connection implements DispatchListener {
     this.#writeBy = this.usableUntil;
     if (body) this.#bytesBeforeUpload = this.socket.bytesWritten;
     this.wake();
-    const exchange = new DispatchExchange(delivery, this);
-    this.#exchange = exchange;
-    withRealTimers(() => exchange.start(this.#client, this.#pathPrefix + path));
+    const carrier = new UndiciCarrier(delivery, this);
+    this.#carrier = carrier;
+    withRealTimers(() => carrier.start(this.#client, this.#pathPrefix + path));
   }
 
   destroy(error: Error): void {
-    this.#exchange?.delivery.fail(error);
+    this.#carrier?.delivery.fail(error);
     this.#drop();
   }
 
-  /** undici writes in the next turn of the event loop, which may be long in coming. */
+  /** undici writes in the next turn of the event loop. If that is late, the socket may be too old. */
   mayWrite(): boolean {
     if (performance.now() <= this.#writeBy) return true;
     this.retire();
     return false;
   }
 
-  onEnd({ delivery, status, headers }: DispatchExchange): void {
+  onEnd({ delivery, status, headers }: UndiciCarrier): void {
     const { socket } = this;
     // undici takes a reset for the end of such a body, which RFC 9112 §8 forbids.
     const cut =
@@ -88,18 +88,18 @@ export class Http1Connection extends Connection implements DispatchListener {
     if (delivery.request.body && mayBeClogged(socket, status, this.#bytesBeforeUpload))
       this.retire();
     this.#release(keepAliveHint(headers.get("keep-alive")));
-    // A server that said yes may still be reading, but any other has no use for the rest.
+    // After a 2xx the server may still be reading the upload. After any other status it is not needed.
     if (this.isRetired && status >= 300) socket.destroy();
   }
 
-  onError({ delivery, wasSent, wasAnswered }: DispatchExchange, reported: unknown): void {
+  onError({ delivery, wasSent, wasAnswered }: UndiciCarrier, reported: unknown): void {
     // undici reports the close that follows a TLS alert, and not the alert.
     const error = isHangUp(reported) ? (this.failure ?? reported) : reported;
     if (wasSent || this.socket.destroyed) {
       this.#drop();
       this.retire();
     }
-    // One that lives on is not what failed the request.
+    // If the connection is still good, it did not cause the failure, and a resend would not help.
     const wasReused = this.isReused && this.isRetired;
     this.#release();
     delivery.onFailure({ error, wasWritten: wasSent, wasAnswered, wasReused, wasDeclined: false });
@@ -125,7 +125,7 @@ export class Http1Connection extends Connection implements DispatchListener {
   }
 
   #release(hint?: number): void {
-    this.#exchange = undefined;
+    this.#carrier = undefined;
     const { keepAlive } = this.owner.limits;
     this.rest(keepAlive > 0 ? hint : 0);
     this.owner.onChange(this);

@@ -1,6 +1,6 @@
 import { HttpHeaders, type HttpHeadersInit } from "@freshet/http-core";
-import { kindOf } from "@freshet/http-core/support";
-import { BOOLEAN, type Check, checkAgainst, having, listOf } from "../../errors/option-checks.js";
+import { type Check, checkAgainst, kindOf } from "@freshet/http-core/support";
+import { BOOLEAN, having, listOf } from "../../errors/option-checks.js";
 import { checkTlsOptions, SOCKET_CHECKS } from "../sockets/socket-checks.js";
 import type { SocketOptions } from "../sockets/socket-options.js";
 
@@ -81,7 +81,7 @@ const CHECKS: Readonly<Record<keyof UndiciTransportOptions, Check>> = {
 
 export function checkOptions(options: UndiciTransportOptions): void {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  checkAgainst(CHECKS, Object.fromEntries(given), "transport");
+  checkAgainst(CHECKS, Object.fromEntries(given), { kind: "transport" });
   if (options.dispatcher && given.length > 1)
     throw new TypeError("The transport option dispatcher takes no other option with it.");
   if (options.socketPath && options.proxy)

@@ -1,4 +1,4 @@
-import { invalidRequest } from "../failures.js";
+import { invalidRequest } from "../../errors/transport-errors.js";
 import type { UndiciTransportOptions } from "./options.js";
 
 /** Gives the proxy for an origin, or `undefined` to connect directly. */

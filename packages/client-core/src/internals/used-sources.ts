@@ -6,7 +6,7 @@ interface Traces {
   readonly readableDidRead?: boolean;
   /** The mark of a `form-data` or `combined-stream` that has begun to flow. */
   readonly _released?: boolean;
-  /** That of a stream from before Node.js 10. */
+  /** The state of a stream from before Node.js 10. */
   readonly _readableState?: { readonly endEmitted?: boolean };
 }
 
@@ -36,7 +36,7 @@ export function wasEverRead(source: object): boolean {
   if (typeof mark === "boolean") return mark;
   if (typeof ReadableStream !== "function" || !(source instanceof ReadableStream)) return false;
   try {
-    // The only test that the web has. It takes nothing from the stream.
+    // `new Response` throws for a stream that has been read, and takes nothing from it.
     new Response(source);
     return false;
   } catch (error) {

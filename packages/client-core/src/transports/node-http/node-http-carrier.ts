@@ -1,12 +1,18 @@
 import type http from "node:http";
 import type { Socket } from "node:net";
+import { afterPendingIo } from "../../async/pending-io.js";
 import { messageOf } from "../../errors/messages.js";
+import {
+  codeOf,
+  failure,
+  hangUp,
+  invalidRequest,
+  withParserAdvice,
+} from "../../errors/transport-errors.js";
+import { abruptEndOf } from "../../internals/abrupt-end.js";
 import { type Delivery, isStreamed } from "../delivery/delivery.js";
 import { writeChunks } from "../delivery/write-chunks.js";
-import { codeOf, failure, hangUp, invalidRequest, withParserAdvice } from "../failures.js";
-import { abruptEndOf } from "../sockets/abrupt-end.js";
 import { closeAfterUpload, mayBeClogged } from "../sockets/clogged.js";
-import { afterPendingIo } from "../sockets/pending-io.js";
 import type { TransportExchange } from "../transport.js";
 import {
   announcesAbsentBody,
@@ -19,7 +25,7 @@ import {
 const usedSockets = new WeakSet<Socket>();
 
 /** One request on `node:http`. */
-export class HttpExchange implements TransportExchange {
+export class NodeHttpCarrier implements TransportExchange {
   readonly #delivery: Delivery;
   readonly #request: http.ClientRequest;
   readonly #isLenient: boolean;
@@ -51,7 +57,7 @@ export class HttpExchange implements TransportExchange {
     } catch (cause) {
       throw invalidRequest(messageOf(cause), { cause });
     }
-    // It would put the method in upper case, and drop a reply's headers past the first thousand.
+    // Node.js would put the method in upper case, and drop a reply's headers after the first thousand.
     Object.assign(this.#request, { method, maxHeadersCount: 0, strictContentLength: true })
       .on("socket", (socket) => this.#onSocket(socket))
       .on("response", (response) => this.#onResponse(response))
@@ -92,7 +98,7 @@ export class HttpExchange implements TransportExchange {
     this.#readBefore = socket.bytesRead;
     this.#writtenBefore = socket.bytesWritten;
     if (this.#delivery.wasStale) this.#fail(hangUp());
-    // A hang-up that waits unread would fail a call that cannot be sent twice.
+    // If the server has just closed the socket, find that out before a POST is written to it.
     else afterPendingIo(() => this.#send());
   }
 
@@ -119,7 +125,7 @@ export class HttpExchange implements TransportExchange {
       writeChunks(body, request, frame).catch((error) => this.#delivery.fail(error));
       return;
     }
-    // Text would have the headers before it sent as UTF-8 too.
+    // If the body were a string, Node.js would send the headers as UTF-8 too.
     const bytes = typeof body === "string" ? Buffer.from(body) : body;
     if (bytes?.length || expectsBody(method))
       request.setHeader("content-length", bytes?.length ?? 0);
@@ -144,7 +150,7 @@ export class HttpExchange implements TransportExchange {
       });
     response
       .on("data", (chunk: Buffer) => delivery.onData(chunk))
-      // This comes before Node.js drops what a paused reader has not had.
+      // This event comes before Node.js drops the data that a paused reader has not taken.
       .on("aborted", () => this.#fail(hangUp()))
       .on("error", (error) => this.#fail(error))
       .on("end", () => {
@@ -152,7 +158,7 @@ export class HttpExchange implements TransportExchange {
         delivery.onEnd();
         const isClogged =
           !socket.destroyed && mayBeClogged(socket, statusCode, this.#writtenBefore);
-        // A server that said yes may still be reading, but any other has no use for the rest.
+        // After a 2xx the server may still be reading the upload. After any other status it is not needed.
         if (!this.#request.writableEnded || (isClogged && statusCode >= 300)) socket.destroy();
         else if (isClogged) closeAfterUpload(socket);
       });
@@ -164,7 +170,7 @@ export class HttpExchange implements TransportExchange {
   }
 
   #onError(error: Error): void {
-    // What befalls the connection after the last byte takes nothing from the reply.
+    // An error after the reply's last byte does not fail the reply.
     const isWhole =
       this.#response?.complete && (!this.#endsWithConnection || !this.#request.socket?.errored);
     if (isWhole) return;
@@ -183,7 +189,7 @@ export class HttpExchange implements TransportExchange {
     this.#delivery.onFailure({ error, wasWritten, wasAnswered, wasReused, wasDeclined: false });
   }
 
-  /** Whether it was still under way. */
+  /** Marks it as over. Returns false if it was already. */
   #finish(): boolean {
     if (this.#isOver) return false;
     this.#isOver = true;

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { failure } from "../failures.js";
+import { failure } from "../errors/transport-errors.js";
 
 const RESET_CHECK_INTERVAL = 500;
 

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { ConversionError, HttpServerError, json, jsonConverter } from "@freshet/client-fluent";
+import { HttpServerError, jsonConverter } from "@freshet/client-fluent";
 import { Mono } from "@freshet/client-reactive";
 import { reply, replyJson, type Script, trickle } from "@freshet/test-server";
 import { collect, rejection } from "@freshet/test-server/vitest";
@@ -11,7 +11,6 @@ import { onUndici } from "./transports.js";
 const setup = onUndici();
 const typed = (type: string, body: string | Uint8Array, status = 200) =>
   reply(status, { "content-type": type }, body);
-const events = (body: string) => typed("text/event-stream", body);
 
 it("takes a status above 599 for the server's error", async () => {
   const { client } = await setup(reply(999));
@@ -94,108 +93,4 @@ describe("an error", () => {
       await expect(handling.get().retrieve().body()).rejects.toBe(own);
     },
   );
-});
-
-describe("an event stream", () => {
-  it("skips an empty event where data is parsed, once until and the id have seen it", async () => {
-    const { client, server } = await setup([
-      events("id: 1\ndata:\n\n"),
-      events("id: 2\ndata: \n\n"),
-      events("data: 7\n\nevent: end\ndata:\n\ndata: 8\n\n"),
-    ]);
-    const options = {
-      reconnect: { delay: 0, maxAttempts: 1 },
-      until: ({ event }: any) => event === "end",
-    };
-    expect(await collect(client.get().retrieve().events(json(), options))).toMatchObject([
-      { data: 7, id: "2" },
-    ]);
-    expect(server.requests.map(({ headers }) => headers["last-event-id"])).toEqual([
-      undefined,
-      "1",
-      "2",
-    ]);
-    expect(await collect(client.get().retrieve().stream(String))).toEqual(["7", "", "8"]);
-  });
-
-  it.each([typed("text/html", "<p>Sign in\n"), typed("text/html", ""), replyJson([1])])(
-    "does not go on with a reply of another kind: %#",
-    async (other) => {
-      const { client } = await setup([events("data: a\n\n"), other]);
-      const seen: unknown[] = [];
-      await expect(
-        collect(
-          client
-            .get()
-            .retrieve()
-            .stream(String, { reconnect: { delay: 0 } }),
-          seen,
-        ),
-      ).rejects.toThrow(ConversionError);
-      expect(seen).toEqual(["a"]);
-    },
-  );
-
-  it("that a POST was redirected to does not repeat the POST", async () => {
-    const { client, server } = await setup([
-      reply(303, { location: "/feed" }),
-      events("data: a\n\n"),
-    ]);
-    await collect(
-      client
-        .post()
-        .retrieve()
-        .events({ reconnect: { delay: 0, maxAttempts: 1 } }),
-    );
-    expect(server.requests.map(({ method }) => method)).toEqual(["POST", "GET"]);
-  });
-});
-
-describe("a charset", () => {
-  it.each([
-    ["euc-kr", [0x8c, 0x63], "똠"],
-    ["ks_c_5601-1987", [0xc6, 0x52], "힣"],
-    ["big5", [0x87, 0x40], "䏰"],
-  ])("%s is read rightly, or named in an error", async (charset, bytes, text) => {
-    const { client } = await setup(typed(`text/plain;charset=${charset}`, Buffer.from(bytes)));
-    const outcome = await client
-      .get()
-      .retrieve()
-      .body(String)
-      .catch(({ message }) => message);
-    expect(outcome).toMatch(new RegExp(`^${text}$|charset "${charset}"`));
-  });
-
-  it.each([
-    "application/json;charset=utf8mb4",
-    "application/json;charset=binary",
-    "text/html;charset=none",
-  ])("that is unknown means UTF-8 for JSON: %s", async (type) => {
-    const { client } = await setup(typed(type, '["é\ufffd"]'));
-    const response = client.get().retrieve();
-    expect([await response.body(json()), await collect(response.stream(json()))]).toEqual([
-      ["é\ufffd"],
-      ["é\ufffd"],
-    ]);
-  });
-});
-
-it.each([
-  ["", 40_000, /^40000$/],
-  ["", 100_001, /limit of 100000 parts/],
-  ["Content-Type: a/b\r\n", 10_001, /limit of 10000 files/],
-])("reads a multipart reply up to a limit: %j, %i times", async (header, count, outcome) => {
-  const { client } = await setup(
-    typed("multipart/mixed;boundary=b", `${`--b\r\n${header}\r\nx\r\n`.repeat(count)}--b--`),
-  );
-  expect(
-    await client
-      .get()
-      .retrieve()
-      .body(FormData)
-      .then(
-        (form) => `${[...form].length}`,
-        ({ message }) => message,
-      ),
-  ).toMatch(outcome);
 });

@@ -1,23 +1,28 @@
 import type { Readable } from "node:stream";
 import { HttpHeaders } from "@freshet/http-core";
 import type { Dispatcher } from "undici";
+import {
+  abandoned,
+  codeOf,
+  headersOverflow,
+  withParserAdvice,
+} from "../../errors/transport-errors.js";
 import type { Delivery } from "../delivery/delivery.js";
-import { abandoned, codeOf, headersOverflow, withParserAdvice } from "../failures.js";
 import type { TransportExchange } from "../transport.js";
 import { announcesAbsentBody, trimValues } from "../wire-headers.js";
 
-/** Settles the delivery, as only it can tell what an end means. It hears of an aborted one too. */
-export interface DispatchListener {
+/** Hears how the request ended, even after an abort, and settles the delivery. */
+export interface CarrierOwner {
   /** Asked just before the request is written. `false` fails it, and leaves the socket open. */
   mayWrite?(): boolean;
-  onEnd(exchange: DispatchExchange): void;
-  onError(exchange: DispatchExchange, error: unknown): void;
+  onEnd(exchange: UndiciCarrier): void;
+  onError(exchange: UndiciCarrier, error: unknown): void;
 }
 
 type Controller = Dispatcher.DispatchController;
 
 /** One request on undici's `dispatch`, with no stream or signal in between. */
-export class DispatchExchange implements Dispatcher.DispatchHandler, TransportExchange {
+export class UndiciCarrier implements Dispatcher.DispatchHandler, TransportExchange {
   readonly delivery: Delivery;
   /** Whether any of the request has been written. */
   wasSent = false;
@@ -25,15 +30,15 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
   wasAnswered = false;
   status = 0;
   headers: HttpHeaders = HttpHeaders.EMPTY;
-  readonly #listener: DispatchListener;
+  readonly #owner: CarrierOwner;
   #controller: Controller | undefined;
   #isOver = false;
   #wantsPause = false;
   #received = 0;
 
-  constructor(delivery: Delivery, listener: DispatchListener) {
+  constructor(delivery: Delivery, owner: CarrierOwner) {
     this.delivery = delivery;
-    this.#listener = listener;
+    this.#owner = owner;
     delivery.carrier = this;
   }
 
@@ -60,7 +65,7 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
     }
   }
 
-  /** It takes effect after a chunk, when it is known whether that was the last. */
+  /** Takes effect after the next chunk, unless that chunk is the last. */
   pause(): void {
     this.#wantsPause = true;
   }
@@ -82,9 +87,9 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
   }
 
   onRequestStart(controller: Controller): void {
-    if (this.delivery.isOver || this.#listener.mayWrite?.() === false) {
-      // Aborting would close the socket. An unknown dispatcher may not expect a throw, though.
-      if (this.#listener.mayWrite) throw abandoned();
+    if (this.delivery.isOver || this.#owner.mayWrite?.() === false) {
+      // A throw keeps the socket open, which an abort would not. A user's dispatcher may not expect one.
+      if (this.#owner.mayWrite) throw abandoned();
       controller.abort(abandoned());
       return;
     }
@@ -123,13 +128,13 @@ export class DispatchExchange implements Dispatcher.DispatchHandler, TransportEx
   onResponseEnd(): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    this.#listener.onEnd(this);
+    this.#owner.onEnd(this);
   }
 
   onResponseError(_: Controller | undefined, error: Error): void {
     if (this.#isOver) return;
     this.#isOver = true;
-    this.#listener.onError(this, withAdvice(error));
+    this.#owner.onError(this, withAdvice(error));
   }
 }
 

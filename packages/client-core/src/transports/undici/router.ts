@@ -1,7 +1,9 @@
 import { HttpHeaders } from "@freshet/http-core";
+import { invalidRequest } from "../../errors/transport-errors.js";
+import { loadClient } from "../../internals/load-client.js";
+import { editHeads, forProxy, spelling } from "../../internals/request-head.js";
 import { basicCredentials } from "../../text/basic-credentials.js";
 import type { Delivery } from "../delivery/delivery.js";
-import { invalidRequest } from "../failures.js";
 import { Http2Connection } from "../http2/http2-connection.js";
 import type { Connection, ConnectionOwner, PoolLimits } from "../pool/connection.js";
 import { OriginPool } from "../pool/origin-pool.js";
@@ -9,13 +11,11 @@ import { Dialer, type Route } from "../sockets/dialer.js";
 import type { HttpProxy } from "../sockets/tunnel.js";
 import { checkSendable, defaultMaxHeaderSize } from "../wire-headers.js";
 import { Http1Connection } from "./http1-connection.js";
-import { loadClient } from "./load-client.js";
 import type { UndiciTransportOptions } from "./options.js";
 import { type ProxyChoice, proxyChoice } from "./proxy-choice.js";
-import { editHeads, forProxy, spelling } from "./request-head.js";
 
 /** The pools of one transport: which one a call belongs to, and how it opens a connection. */
-export class OriginPools {
+export class Router {
   readonly #options: UndiciTransportOptions;
   readonly #proxyFor: ProxyChoice | undefined;
   readonly #proxyHeaders: HttpHeaders;

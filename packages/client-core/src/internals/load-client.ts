@@ -1,6 +1,6 @@
 import type { Client } from "undici";
-import { messageOf } from "../../errors/messages.js";
-import { invalidRequest } from "../failures.js";
+import { messageOf } from "../errors/messages.js";
+import { invalidRequest } from "../errors/transport-errors.js";
 
 export type ClientClass = typeof Client;
 
@@ -23,11 +23,11 @@ async function load(): Promise<ClientClass> {
     const { default: client } = await import("undici/lib/dispatcher/client.js");
     if (typeof client?.prototype?.dispatch === "function") return client;
   } catch (cause) {
-    // A bundle would fail on the root too, which otherwise still has it.
+    // In such a bundle the package's root would fail too. After any other failure, the root is tried.
     if (/^Dynamic require of/.test(messageOf(cause)))
       throw invalidRequest("this bundle cannot load undici", { cause, advice: BUNDLER_ADVICE });
   }
-  // Reading this has Node.js install its own global dispatcher, which the root then leaves alone.
+  // Reading `Response` makes Node.js install its global dispatcher, so that undici does not.
   Reflect.get(globalThis, "Response");
   return (await import("undici")).Client;
 }

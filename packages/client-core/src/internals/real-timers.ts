@@ -1,4 +1,4 @@
-import { inNextTurn } from "../sockets/pending-io.js";
+import { inNextTurn } from "../async/pending-io.js";
 
 const STAND_INS = {
   setImmediate: inNextTurn,

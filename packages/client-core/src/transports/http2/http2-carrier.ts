@@ -1,14 +1,15 @@
 import type { ClientHttp2Session, ClientHttp2Stream, OutgoingHttpHeaders } from "node:http2";
+import { headersOverflow } from "../../errors/transport-errors.js";
+import { listenTo, type StreamListener } from "../../internals/stream-events.js";
 import { appended } from "../../lists/short-list.js";
 import { type Delivery, isStreamed, type WireBody } from "../delivery/delivery.js";
 import { writeChunks } from "../delivery/write-chunks.js";
-import { headersOverflow } from "../failures.js";
 import type { TransportExchange, TransportRequest } from "../transport.js";
 import { expectsBody, hasContent, headersOfRaw } from "../wire-headers.js";
-import { CANCEL } from "./error-codes.js";
-import { listenTo, type StreamListener } from "./stream-events.js";
 
-/** They are about one HTTP/1.1 connection, so HTTP/2 forbids them (RFC 9113 §8.2.2). */
+const CANCEL = 0x8;
+
+/** These headers describe an HTTP/1.1 connection, so HTTP/2 forbids them (RFC 9113 §8.2.2). */
 const HTTP1_ONLY = new Set(["host", "connection", "proxy-connection", "http2-settings", "te"]);
 
 export interface StreamOwner {
@@ -16,13 +17,13 @@ export interface StreamOwner {
   /** Part of a reply's body has come. */
   onChunk(): void;
   /** Its call is over, but its stream is open. The owner calls `reset` when it sees fit. */
-  onUnwanted(exchange: Http2Exchange): void;
+  onUnwanted(carrier: Http2Carrier): void;
   /** The reply is whole, or the stream has closed. It may be called for both. */
-  onOver(exchange: Http2Exchange): void;
+  onOver(carrier: Http2Carrier): void;
 }
 
 /** One request on an HTTP/2 stream. Its connection deals with a stream that closes early. */
-export class Http2Exchange implements TransportExchange, StreamListener {
+export class Http2Carrier implements TransportExchange, StreamListener {
   readonly wasSent = true;
   readonly delivery: Delivery;
   readonly stream: ClientHttp2Stream;
@@ -32,7 +33,7 @@ export class Http2Exchange implements TransportExchange, StreamListener {
   hasReply = false;
   error: Error | undefined;
   readonly #owner: StreamOwner;
-  /** Resets a stream whose upload is open. Its own `close` would end that as if it were complete. */
+  /** Resets a stream that is still uploading. `stream.close()` would make the upload look complete. */
   readonly #cancel: AbortController | undefined;
   /** Data that came ahead of the reply's headers. */
   #early: Buffer[] | undefined;
@@ -59,7 +60,7 @@ export class Http2Exchange implements TransportExchange, StreamListener {
     const stream = session.request(headersOf(delivery.request, body), options);
     this.stream = stream;
     listenTo(stream, this);
-    // The source's failure has reached the engine already, which aborts the exchange.
+    // The source's failure has reached the engine already, which aborts the carrier.
     if (isStreamed(body)) writeChunks(body, stream).catch(() => this.abort());
     else if (body) stream.end(body);
   }
@@ -93,7 +94,7 @@ export class Http2Exchange implements TransportExchange, StreamListener {
     const { delivery } = this;
     const headers = headersOfRaw(raw);
     this.hasReply = true;
-    // Node.js holds to the limit only once the server has acknowledged it.
+    // Node.js enforces the limit only after the server has acknowledged the setting.
     if (raw.reduce((size, text) => size + text.length, 0) > this.#owner.maxHeaderSize) {
       delivery.fail(headersOverflow());
       return;
