@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./packages.js";
 import { run } from "./run.js";
@@ -24,6 +25,7 @@ const scratch = new Scratch();
 try {
   const folder = scratch.project("stryker");
   await run(["npm", "install", ...STRYKER, "typescript@5", "--legacy-peer-deps"], { cwd: folder });
+  symlinkSync(join(root, "node_modules/vitest"), join(folder, "node_modules/vitest"));
   const installed = join(folder, "node_modules/@stryker-mutator");
   const options = {
     mutate: RULES.filter((file) => words.length === 0 || words.some((word) => file.includes(word))),
