@@ -10,6 +10,7 @@ export { checkStreamOptions, listPathOf } from "./body/streams/stream-shape.js";
 export { guardBody } from "./body/write/source-body.js";
 export { isSchema, keysOfIssue } from "./body-types/standard-schema.js";
 export { type CallView, callOf } from "./call/call-view.js";
+export { AROUND_SEND } from "./call/hop.js";
 export { type RequestSpec, specOfEntity } from "./call/request-spec.js";
 export { createEngine, EngineClient, engineOf } from "./engine/engine-client.js";
 export type { Engine, OptionsWithVariables } from "./engine/engine-contract.js";
@@ -23,6 +24,7 @@ export type {
 export { defineError } from "./errors/rest-client-error.js";
 export { hasKeptCoding } from "./messages/coded-body.js";
 export { checkOptions } from "./options/check-options.js";
+export type { StatusCallback } from "./options/client-options.js";
 export { concatBytes } from "./text/bytes.js";
 export { decodeText } from "./text/decode-text.js";
 export { WebStreamCarrier } from "./transports/web-stream-carrier.js";

@@ -21,7 +21,7 @@ export type { SchemaIssue, StandardSchema } from "./body-types/standard-schema.j
 export { ClientResponse } from "./call/client-response-of.js";
 export type { UriCallback } from "./call/request-spec.js";
 export type { Client } from "./engine/engine-contract.js";
-export type { NextPage, PageOptions } from "./engine/page-source.js";
+export type { NextPage, PageOptions } from "./engine/pages/page-options.js";
 export { ConversionError, ValidationError } from "./errors/conversion-error.js";
 export { LimitError } from "./errors/limit-error.js";
 export { RedirectError } from "./errors/redirect-error.js";

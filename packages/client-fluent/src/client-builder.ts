@@ -1,12 +1,13 @@
 import type {
   ClientOptions,
+  ClientResponse,
   ErrorHandler,
   Interceptor,
   RequestCallback,
-  StatusHandler,
   StatusMatcher,
   Transport,
 } from "@freshet/client-core";
+import type { StatusCallback } from "@freshet/client-core/engine";
 import type {
   EncodingMode,
   HeaderValue,
@@ -29,9 +30,13 @@ export type ClientOf<Kind extends ClientKind, Defaults extends string> = (Kind &
   readonly defaults: Defaults;
 })["client"];
 
+/** What the status handlers of a kind of client get. */
+type ResponseOf<Kind> = Kind extends { readonly response: infer Response }
+  ? Response
+  : ClientResponse;
+
 /**
- * Collects a client's options. Each step returns a new builder, and none throws: `build` checks
- * them all.
+ * Collects a client's options. Each step returns a new builder, and `build` checks their values.
  */
 export interface ClientBuilder<Kind extends ClientKind, Defaults extends string = never> {
   /** Sets what relative templates are joined to. Its origin is the one that gets credentials. */
@@ -67,7 +72,7 @@ export interface ClientBuilder<Kind extends ClientKind, Defaults extends string 
   /** Edits the list of network interceptors. */
   networkInterceptors(edit: (interceptors: readonly Interceptor[]) => readonly Interceptor[]): this;
   /** Adds a handler for a status. A call's own handlers come first, and only one runs. */
-  statusHandler(status: StatusMatcher, handler: StatusHandler): this;
+  statusHandler(status: StatusMatcher, handler: StatusCallback<ResponseOf<Kind>>): this;
   /** Replaces the built-in rule that 4xx and 5xx are errors. */
   errorHandler(handler: ErrorHandler): this;
   /** Puts converters ahead of the present ones, or edits the whole list with a function. */

@@ -6,9 +6,9 @@ import {
   type RequestSpec,
   type ResultStyle,
 } from "@freshet/client-core/engine";
-import type { UriVariableNames } from "@freshet/http-core/support";
+import { limitArguments, type UriVariableNames } from "@freshet/http-core/support";
 import type { ClientBuilder, ClientKind, ClientOf } from "./client-builder.js";
-import { createBuilder } from "./create-builder.js";
+import { type AdaptHandler, createBuilder } from "./create-builder.js";
 import { MethodStepsBase } from "./method-steps-base.js";
 
 /** The ways to make a client of one kind. */
@@ -51,12 +51,18 @@ export interface ClientFactory<Kind extends ClientKind> {
  * Makes the `create` and `builder` of a client whose requests are described by `start`'s steps.
  *
  * @param results How the client wraps results, if not as promises and async iterables.
+ * @param adapt Wraps each status handler that a builder is given.
  */
 export function clientFactory<Kind extends ClientKind>(
   start: (engine: Engine, spec: RequestSpec) => unknown,
   results?: ResultStyle,
+  adapt?: AdaptHandler,
 ): ClientFactory<Kind> {
   class StepsClient extends MethodStepsBase<unknown> {
+    static {
+      limitArguments(StepsClient.prototype, { mutate: "mutate().timeout(milliseconds).build()" });
+    }
+
     readonly #engine: Engine;
 
     constructor(engine: Engine) {
@@ -68,10 +74,17 @@ export function clientFactory<Kind extends ClientKind>(
       return createBuilder(
         this.#engine.options,
         (options) => new StepsClient(this.#engine.derive(options, results)),
+        adapt,
       );
     }
   }
   const create = (source?: string | URL | ClientOptions | Client): never =>
     new StepsClient(createEngine(source, results)) as never;
-  return { create, builder: () => createBuilder({}, create) };
+  return limitArguments<ClientFactory<Kind>>(
+    { create, builder: () => createBuilder({}, create, adapt) },
+    {
+      create: "create({ baseUrl, ...options })",
+      builder: "builder().baseUrl(url), or create(client).mutate()",
+    },
+  );
 }

@@ -5,18 +5,34 @@ import type {
   PageOptions,
   ResponseExtractor,
   ServerSentEvent,
-  StatusHandler,
   StatusMatcher,
   StreamOptions,
 } from "@freshet/client-core";
+import type { StatusCallback } from "@freshet/client-core/engine";
 import type { ResponseEntity } from "@freshet/http-core";
+import { limitArguments } from "@freshet/http-core/support";
 import { withStatusHandler } from "./request-steps-base.js";
 import { ResponseStepsBase } from "./response-steps-base.js";
 import type { ResponseStage } from "./stages.js";
 
 /** The stage after `retrieve()`. Each ending is one call to the engine. */
 export class FluentResponse extends ResponseStepsBase implements ResponseStage {
-  onStatus(status: StatusMatcher, handler: StatusHandler): ResponseStage {
+  static {
+    limitArguments(FluentResponse.prototype, {
+      onStatus: "onStatus((status) => status === 404 || status === 410, handler)",
+      body: "body(type), and the request's steps before retrieve()",
+      optionalBody: "(await optionalBody(type)) ?? fallback",
+      requiredBody: "requiredBody(type)",
+      toEntity: "toEntity(type)",
+      toBodilessEntity: "toEntity(type) to read the body",
+      extract: "extract((response) => result)",
+      pages: "pages(type, options)",
+      stream: "stream(type, options)",
+      events: "events(type, options)",
+    });
+  }
+
+  onStatus(status: StatusMatcher, handler: StatusCallback): ResponseStage {
     return new FluentResponse(this.engine, withStatusHandler(this.spec, status, handler));
   }
 

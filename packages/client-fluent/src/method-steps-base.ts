@@ -5,6 +5,7 @@ import {
   specOfEntity,
 } from "@freshet/client-core/engine";
 import { HttpMethod, type HttpMethodLike, type RequestEntity } from "@freshet/http-core";
+import { limitArguments, quoteTemplate } from "@freshet/http-core/support";
 import type { MethodSteps } from "./step-types.js";
 
 /** With every field present, all specs have one shape, which makes copying them cheap. */
@@ -26,6 +27,7 @@ const BLANK: Record<keyof RequestSpec, undefined> = {
   requestCallbacks: undefined,
   statusHandlers: undefined,
   isNeverRouted: undefined,
+  isBackground: undefined,
   page: undefined,
   failure: undefined,
 };
@@ -35,6 +37,20 @@ export class MethodStepsBase<Steps>
   extends EngineClient
   implements MethodSteps<Steps, Steps, Steps>
 {
+  static {
+    limitArguments(MethodStepsBase.prototype, {
+      get: (uri) => `get().uri(${shown(uri)})`,
+      head: (uri) => `head().uri(${shown(uri)})`,
+      delete: (uri) => `delete().uri(${shown(uri)})`,
+      options: (uri) => `options().uri(${shown(uri)})`,
+      post: (uri) => `post().uri(${shown(uri)}).body(value)`,
+      put: (uri) => `put().uri(${shown(uri)}).body(value)`,
+      patch: (uri) => `patch().uri(${shown(uri)}).body(value)`,
+      method: (_, uri) => `method(name).uri(${shown(uri)})`,
+      request: "method(name).uri(url).headers(headers).body(value), or pass one RequestEntity",
+    });
+  }
+
   readonly #start: (spec: RequestSpec) => Steps;
 
   /** @param start Makes the object that takes a request's next steps. */
@@ -78,4 +94,8 @@ export class MethodStepsBase<Steps>
   request(entity: RequestEntity): Steps {
     return this.#start({ ...BLANK, ...specOfEntity(entity) });
   }
+}
+
+function shown(uri: unknown): string {
+  return typeof uri === "string" ? quoteTemplate(uri) : "url";
 }

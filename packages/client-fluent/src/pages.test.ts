@@ -3,7 +3,7 @@ import { reply, replyJson, stall } from "@freshet/test-server";
 import { collect, rejection, serve } from "@freshet/test-server/vitest";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
-import { RestClient } from "./index.js";
+import { ClientResponse, RestClient } from "./index.js";
 
 const page = (body: unknown, next?: string) =>
   reply(
@@ -146,3 +146,62 @@ it("follows no link that has an anchor, which is about another resource", async 
   await collect(RestClient.create(server.url).get().retrieve().pages());
   expect(lines(server)).toEqual(["GET /", "GET /2"]);
 });
+
+it("changes only the members of a parameter that next names", async () => {
+  const server = await serve(replyJson([]));
+  const request = RestClient.create(server.url)
+    .get()
+    .query({ page: { n: 1, size: 6 } }, "brackets");
+  await collect(request.retrieve().pages({ next: () => ({ page: { n: 2 } }), maxPages: 2 }));
+  expect(decodeURI(server.requests[1]!.url)).toBe("/?page[size]=6&page[n]=2");
+});
+
+it.each([
+  ['/list?page=2; rel="next"', true],
+  ["</list?page=2>; rel='next'", true],
+  ['</1>; rel=prev, /3; REL = "last next"', true],
+  ['</1>; rel="prev" </3>; rel="next"', true],
+  ['</1?rel=next>; rel="prev"; title="rel=next"', false],
+  ['</1>; rel="next-archive"', false],
+  ['</1>; rel="next"; anchor="#other"', false],
+])("for Link: %s, fails rather than ends: %s", async (link, fails) => {
+  const server = await serve(reply(200, { link }));
+  const pages = collect(RestClient.create(server.url).get().retrieve().pages());
+  if (fails) await expect(pages).rejects.toThrow("names a next page");
+  else expect(await pages).toHaveLength(1);
+});
+
+it("does not give a page again that a redirect leads back to", async () => {
+  const server = await serve((response, request) =>
+    (request.url === "/2" ? reply(302, { location: "/1" }) : page([1], "/2"))(response, request),
+  );
+  const pages = RestClient.create(server.url).get().uri("/1").retrieve().pages();
+  await expect(collect(pages)).rejects.toThrow("page 2 was redirected to an earlier page");
+});
+
+it.each([
+  ["https://a.test", "http://a.test/2", [], "https://a.test/2 key"],
+  ["https://a.test", "http://a.test:443/2", [], "https://a.test/2 key"],
+  ["https://a.test:8443", "http://a.test/2", [], "https://a.test:8443/2 key"],
+  ["https://a.test:8443", "http://a.test:8443/2", [], "https://a.test:8443/2 key"],
+  ["https://a.test", "http://a.test:8080/2", [], "http://a.test:8080/2 undefined"],
+  ["https://a.test", "http://b.test/2", [], "http://b.test/2 undefined"],
+  ["https://a.test", "http://a.test/2", ["http://a.test"], "http://a.test/2 key"],
+])(
+  "from %s, follows a link to %s, trusting %j, as %s",
+  async (baseUrl, link, trustedOrigins, seen) => {
+    const client = RestClient.create({
+      baseUrl,
+      trustedOrigins,
+      defaultHeaders: { "x-key": "key" },
+      networkInterceptors: [
+        async ({ url, headers }) =>
+          ClientResponse.of({
+            headers: { link: `<${link}>; rel=next` },
+            body: `${url} ${headers.get("x-key")}`,
+          }),
+      ],
+    });
+    expect((await bodies(client.get().retrieve().pages(String, { maxPages: 2 })))[1]).toBe(seen);
+  },
+);

@@ -11,11 +11,21 @@ import {
   guardBody,
   type RequestSpec,
   refuseHiddenFields,
+  type StatusCallback,
 } from "@freshet/client-core/engine";
 import { HttpHeaders, type ParamStyles, type QueryParams } from "@freshet/http-core";
-import { EDIT_HEADERS, encodeQuery, HeaderStepsBase, kindOf } from "@freshet/http-core/support";
+import {
+  EDIT_HEADERS,
+  encodeQuery,
+  HeaderStepsBase,
+  kindOf,
+  limitArguments,
+  refuseSurplus,
+} from "@freshet/http-core/support";
 import type { RequestSteps } from "./step-types.js";
 import { watchAwaits } from "./unused-stage.js";
+
+const BUILD_WITH_VARIABLES = "uri((builder) => builder.path(template).build(variables))";
 
 /**
  * Implements every step that describes a request; a subclass adds those that end it. One class
@@ -29,6 +39,14 @@ export abstract class RequestStepsBase<Next>
     watchAwaits(RequestStepsBase.prototype, (stage) =>
       #spec in stage && !stage.#isUsed ? stage.#spec : undefined,
     );
+    limitArguments(RequestStepsBase.prototype, {
+      query: "query({ name: value })",
+      attribute: "attribute(name, value) once for each",
+      signal: "signal(AbortSignal.any([first, second]))",
+      timeout: "timeout(milliseconds)",
+      httpRequest: "httpRequest(first).httpRequest(second)",
+      body: "headers({ name: value }).body(value)",
+    });
   }
 
   readonly #engine: Engine;
@@ -57,10 +75,15 @@ export abstract class RequestStepsBase<Next>
 
   uri(uri: string | URL | UriCallback, ...variables: readonly unknown[]): Next {
     const [first] = variables;
-    if (typeof uri === "function") return this.withSpec({ ...this.spec, uriCallback: uri });
+    if (typeof uri === "function") {
+      refuseSurplus("uri", [uri, ...variables], 1, BUILD_WITH_VARIABLES);
+      return this.withSpec({ ...this.spec, uriCallback: uri });
+    }
     const own = uri instanceof URL ? new URL(uri) : uri;
-    if (typeof first === "function")
+    if (typeof first === "function") {
+      refuseSurplus("uri", [uri, ...variables], 2, BUILD_WITH_VARIABLES);
       return this.withSpec({ ...this.spec, uri: own, uriCallback: first as UriCallback });
+    }
     // A loop may change its record before a cold call is sent.
     const isRecord = variables.length === 1 && first?.constructor === Object;
     return this.withSpec({
@@ -72,6 +95,8 @@ export abstract class RequestStepsBase<Next>
 
   query(params: object, styles?: ParamStyles): Next {
     return this.#tried(({ query, queryStyles }) => {
+      if (typeof params === "string")
+        throw new TypeError("query() takes no string. Write query({ name: value }).");
       const added = encodeQuery(params as QueryParams, styles);
       if (added === "" && kindOf(params) === "Object") refuseHiddenFields(params);
       return {
@@ -82,6 +107,8 @@ export abstract class RequestStepsBase<Next>
   }
 
   attribute(name: string, value: unknown): Next {
+    if (typeof name === "object" || typeof name === "function")
+      return this.#failed(new TypeError("attribute() takes a name. Write attribute(name, value)."));
     return this.#tried(({ attributes }) => ({
       attributes: Object.freeze({ ...attributes, [name]: value }),
     }));
@@ -101,6 +128,10 @@ export abstract class RequestStepsBase<Next>
   }
 
   httpRequest(callback: RequestCallback): Next {
+    if (typeof callback !== "function") {
+      const spelling = "httpRequest((request) => request.withHeader(name, value))";
+      return this.#failed(new TypeError(`httpRequest() takes a function. Write ${spelling}.`));
+    }
     return this.#tried(({ requestCallbacks = [] }) => ({
       requestCallbacks: [...requestCallbacks, callback],
     }));
@@ -133,9 +164,12 @@ export abstract class RequestStepsBase<Next>
 export function withStatusHandler(
   spec: RequestSpec,
   status: StatusMatcher,
-  handler: StatusHandler,
+  handler: StatusCallback,
 ): RequestSpec {
-  const statusHandlers = [...(spec.statusHandlers ?? []), { status, handler }];
+  const statusHandlers = [
+    ...(spec.statusHandlers ?? []),
+    { status, handler: handler as StatusHandler },
+  ];
   const isValid =
     (Number.isInteger(status) || typeof status === "function") && typeof handler === "function";
   if (isValid) return { ...spec, statusHandlers };

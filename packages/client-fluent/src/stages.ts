@@ -8,10 +8,10 @@ import type {
   PageOptions,
   ResponseExtractor,
   ServerSentEvent,
-  StatusHandler,
   StatusMatcher,
   StreamOptions,
 } from "@freshet/client-core";
+import type { StatusCallback } from "@freshet/client-core/engine";
 import type { ResponseEntity } from "@freshet/http-core";
 import type { ContentSteps } from "@freshet/http-core/support";
 import type { BodyStep, RequestSteps, UriStep } from "./step-types.js";
@@ -60,13 +60,13 @@ interface EndSteps {
 /** Says how the reply is read. Each step but `onStatus` sends the request anew. */
 export interface ResponseStage {
   /**
-   * Handles a status, ahead of the client's handlers. Throw to fail the call, or return to have
-   * the body read as usual.
+   * Handles a status, ahead of the client's handlers. Throw or return an error to fail the call.
+   * Return nothing to have the body read as usual.
    *
    * @example
    * .onStatus(409, async (request, response) => { throw new Conflict(await response.text()); })
    */
-  onStatus(status: StatusMatcher, handler: StatusHandler): ResponseStage;
+  onStatus(status: StatusMatcher, handler: StatusCallback): ResponseStage;
 
   /**
    * The body as this type: a Standard Schema, `json<T>()`, `String`, `Uint8Array`, `Blob`,

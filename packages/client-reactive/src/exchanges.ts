@@ -1,3 +1,4 @@
+import { ResponseError } from "@freshet/client-core";
 import { type Engine, type RequestSpec, unlessAborted } from "@freshet/client-core/engine";
 import { from, isObservable, type ObservableInput } from "rxjs";
 import { Flux } from "./flux.js";
@@ -16,8 +17,9 @@ export function exchangeToMono<Value>(
   spec: RequestSpec,
   handle: Handle,
 ): Mono<Value> {
+  const checked = checkedSpec(spec, handle, "Mono");
   return new Mono((unsubscribed) =>
-    engine.exchange({ ...spec, unsubscribed }, async ({ signal }, response) => {
+    engine.exchange({ ...checked, unsubscribed }, async ({ signal }, response) => {
       const { value } = await resultOf(handle, withReactiveReaders(response));
       return isObservable(value) ? lastValueUnlessAborted(value, signal) : value;
     }),
@@ -30,15 +32,26 @@ export function exchangeToFlux<Element>(
   spec: RequestSpec,
   handle: Handle,
 ): Flux<Element> {
+  const checked = checkedSpec(spec, handle, "Flux");
   return new Flux({
-    [Symbol.asyncIterator]: () => new ExchangeIterator<Element>(engine, spec, handle),
+    [Symbol.asyncIterator]: () => new ExchangeIterator<Element>(engine, checked, handle),
   });
+}
+
+/** Calling what is no function would fail too, but only after the request had gone out. */
+function checkedSpec(spec: RequestSpec, handle: Handle, result: "Mono" | "Flux"): RequestSpec {
+  if (typeof handle === "function") return spec;
+  const spelling = `exchangeTo${result}((response) => response.bodyTo${result}(type))`;
+  return { ...spec, failure: { error: new TypeError(`Expected a function. Write ${spelling}.`) } };
 }
 
 /** Awaits an `async` callback. The box keeps a `Mono` an Observable, which can be unsubscribed. */
 async function resultOf(handle: Handle, response: ReactiveResponse): Promise<{ value: unknown }> {
-  const value = handle(response);
-  return { value: isObservable(value) ? value : await value };
+  const returned = handle(response);
+  const value = isObservable(returned) ? returned : await returned;
+  // In Spring, `createError()` gives a `Mono` that fails.
+  if (value instanceof ResponseError) throw value;
+  return { value };
 }
 
 class ExchangeIterator<Element> implements AsyncIterator<Element> {

@@ -7,6 +7,7 @@ import type {
   ServerSentEvent,
   StreamOptions,
 } from "@freshet/client-core";
+import type { StatusCallback } from "@freshet/client-core/engine";
 import { Flux } from "./flux.js";
 import { Mono } from "./mono.js";
 
@@ -45,4 +46,23 @@ export function withReactiveReaders(response: ClientResponse): ReactiveResponse 
     bodyToEvents: (type?: ElementType, options?: Until) =>
       lazily(() => response.events(type, options)),
   }) as ReactiveResponse;
+}
+
+/** What a handler meets if it takes the request for the response, as Spring passes that alone. */
+const REQUEST_AS_RESPONSE =
+  /\.(?:bodyTo\w+|createError|createException|statusCode) is not a function/;
+
+/** Has a status handler get a response with the reactive readers. */
+export function withReactiveResponse(handler: StatusCallback<ReactiveResponse>): StatusCallback {
+  // What is no function is left for the check that refuses it.
+  if (typeof handler !== "function") return handler;
+  return async (request, response) => {
+    try {
+      return await handler(request, withReactiveReaders(response));
+    } catch (error) {
+      if (handler.length !== 1 || !REQUEST_AS_RESPONSE.test(Object(error).message)) throw error;
+      const text = "A status handler gets the request first. Write (request, response) => result.";
+      throw new TypeError(text, { cause: error });
+    }
+  };
 }

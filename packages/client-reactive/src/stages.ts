@@ -4,12 +4,13 @@ import type {
   ElementType,
   EventOptions,
   PageOptions,
+  ResponseError,
   ServerSentEvent,
   StandardSchema,
-  StatusHandler,
   StatusMatcher,
   StreamOptions,
 } from "@freshet/client-core";
+import type { StatusCallback } from "@freshet/client-core/engine";
 import type { BodyStep, RequestSteps, UriStep } from "@freshet/client-fluent/steps";
 import type { ResponseEntity } from "@freshet/http-core";
 import type { ContentSteps } from "@freshet/http-core/support";
@@ -62,30 +63,32 @@ interface EndSteps {
   retrieve(): WebResponseStage;
   /**
    * Hands any reply to `handle`, which returns a value, a promise or an Observable: no status
-   * handler runs. An unread body is released once that has given its value.
+   * handler runs. An unread body is released once that has given its value. Returning
+   * `response.createError()` fails the `Mono`.
    *
    * @example
    * .exchangeToMono((response) => (response.status === 404 ? of(null) : response.bodyToMono(Pet)))
    */
   exchangeToMono<Result>(
     handle: (response: ReactiveResponse) => Result,
-  ): Mono<Unwrapped<Awaited<Result>>>;
+  ): Mono<Exclude<Unwrapped<Awaited<Result>>, ResponseError>>;
   /**
    * Hands any reply to `handle`, which returns an Observable or an iterable: no status handler
-   * runs. An unread body is released once that has ended.
+   * runs. An unread body is released once that has ended. Returning `response.createError()` fails
+   * the `Flux`.
    */
   exchangeToFlux<Result extends ObservableInput<unknown>>(
-    handle: (response: ReactiveResponse) => Result | Promise<Result>,
+    handle: (response: ReactiveResponse) => Result | Promise<Result | ResponseError>,
   ): Flux<ObservedValueOf<Result>>;
 }
 
 /** Says how the reply is read. Nothing is sent until the result is subscribed to or awaited. */
 export interface WebResponseStage {
   /**
-   * Handles a status, ahead of the client's handlers. Throw to fail the call with your own error,
-   * or return to have the body read as usual.
+   * Handles a status, ahead of the client's handlers. Throw an error, or return one or a `Mono` of
+   * one, to fail the call. Return nothing to have the body read as usual.
    */
-  onStatus(status: StatusMatcher, handler: StatusHandler): WebResponseStage;
+  onStatus(status: StatusMatcher, handler: StatusCallback<ReactiveResponse>): WebResponseStage;
 
   /** The body as this type. An empty body gives `undefined`. */
   bodyToMono<Type extends BodyType>(type: Type): Mono<BodyOf<Type>>;

@@ -31,3 +31,22 @@ test("the request steps are the fluent client's", () => {
   // @ts-expect-error a variable is missing
   client.mutate().build().get().uri("/{v}/{id}");
 });
+
+test("Spring's ways to fail compile", () => {
+  const request = client.get();
+  expectTypeOf(
+    request.exchangeToMono((r) => (r.status === 200 ? r.bodyToMono(String) : r.createError())),
+  ).toEqualTypeOf<Mono<string>>();
+  expectTypeOf(
+    request.exchangeToFlux((r) => (r.status === 200 ? r.bodyToFlux(String) : r.createError())),
+  ).toEqualTypeOf<Flux<string>>();
+  response
+    .onStatus(404, () => new Error("None."))
+    .onStatus(404, (_, reply) => reply.createError())
+    .onStatus(404, () => of(new Error("None.")))
+    .onStatus(404, async () => {})
+    .onStatus(404, (_, reply) => reply.bodyToMono(String).pipe(map((text) => new Error(text))))
+    // @ts-expect-error a handler cannot give the body
+    .onStatus(404, () => ({ id: 0 }));
+  client.mutate().statusHandler(404, (_, reply) => reply.bodyToMono(String).pipe(map(Error)));
+});

@@ -9,6 +9,7 @@ import {
 } from "@freshet/client-fluent/steps";
 import { Flux } from "./flux.js";
 import { Mono } from "./mono.js";
+import { type ReactiveResponse, withReactiveResponse } from "./reactive-response.js";
 import type { WebHeadersStage, WebUriBodyStage, WebUriStage } from "./stages.js";
 import { WebRequest } from "./web-request.js";
 
@@ -36,6 +37,7 @@ export type WebClientBuilder<Defaults extends string = never> = ClientBuilder<
 
 interface WebClientKind extends ClientKind {
   readonly client: WebClient<this["defaults"]>;
+  readonly response: ReactiveResponse;
 }
 
 interface ReactiveResults extends ResultKind {
@@ -52,4 +54,5 @@ const RESULTS: ResultStyle = {
 export const WebClient: ClientFactory<WebClientKind> = /* @__PURE__ */ clientFactory(
   (engine, spec) => new WebRequest(engine, spec),
   RESULTS,
+  withReactiveResponse,
 );

@@ -4,21 +4,37 @@ import type {
   EventOptions,
   PageOptions,
   ServerSentEvent,
-  StatusHandler,
   StatusMatcher,
   StreamOptions,
 } from "@freshet/client-core";
-import type { RequestSpec } from "@freshet/client-core/engine";
+import type { RequestSpec, StatusCallback } from "@freshet/client-core/engine";
 import { ResponseStepsBase, withStatusHandler } from "@freshet/client-fluent/steps";
 import { ResponseEntity } from "@freshet/http-core";
+import { limitArguments } from "@freshet/http-core/support";
 import { Flux } from "./flux.js";
 import { Mono } from "./mono.js";
+import { type ReactiveResponse, withReactiveResponse } from "./reactive-response.js";
 import type { WebResponseStage } from "./stages.js";
 
 /** The stage after `retrieve()`. Each ending wraps one call to the engine. */
 export class WebResponse extends ResponseStepsBase implements WebResponseStage {
-  onStatus(status: StatusMatcher, handler: StatusHandler): WebResponseStage {
-    return new WebResponse(this.engine, withStatusHandler(this.spec, status, handler));
+  static {
+    limitArguments(WebResponse.prototype, {
+      onStatus: "onStatus((status) => status === 404 || status === 410, handler)",
+      bodyToMono: "bodyToMono(type)",
+      bodyToFlux: "bodyToFlux(type, options)",
+      bodyToEvents: "bodyToEvents(type, options)",
+      pages: "pages(type, options)",
+      toEntity: "toEntity(type)",
+      toEntityList: "toEntityList(type), or bodyToFlux(type, options)",
+      toEntityFlux: "toEntityFlux(type), or bodyToFlux(type, options)",
+      toBodilessEntity: "toEntity(type) to read the body",
+    });
+  }
+
+  onStatus(status: StatusMatcher, handler: StatusCallback<ReactiveResponse>): WebResponseStage {
+    const spec = withStatusHandler(this.spec, status, withReactiveResponse(handler));
+    return new WebResponse(this.engine, spec);
   }
 
   bodyToMono<Body>(type?: BodyType): Mono<Body> {

@@ -21,6 +21,7 @@ import {
   type ResponseEntity,
   type UriArguments,
 } from "@freshet/http-core";
+import { refuseSurplus } from "@freshet/http-core/support";
 
 /**
  * An HTTP client with one method for each kind of call. A `url` is a template, whose variables
@@ -38,8 +39,9 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   constructor(options: OptionsWithVariables<Defaults, string | URL>);
   /** @throws TypeError or UriTemplateError for a bad option. */
   constructor(options?: ClientOptions);
-  constructor(options?: ClientOptions) {
-    const engine = createEngine(options);
+  constructor(...given: [options?: ClientOptions | undefined]) {
+    refuseSurplus("RestTemplate", given, 1, "new RestTemplate({ baseUrl, ...options })");
+    const engine = createEngine(given[0]);
     super(engine);
     this.#engine = engine;
   }
@@ -230,6 +232,7 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
   ): Promise<ResponseEntity<NoInfer<Body>>>;
   exchange(target: string | URL | RequestEntity, ...rest: readonly unknown[]): Promise<unknown> {
     if (typeof target !== "string" && !(target instanceof URL)) {
+      refuseSurplus("exchange", [target, ...rest], 2, "RequestEntity.get(template, variables)");
       return this.#engine.entity(specOfEntity(target), rest[0] as BodyType | undefined);
     }
     const [method, entity, type, ...variables] = rest as [HttpMethodLike, unknown, BodyType?];

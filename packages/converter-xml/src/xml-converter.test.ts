@@ -284,3 +284,11 @@ describe("properties", () => {
     );
   });
 });
+
+test.each(["\n", "\ufeff\r\n\t "])(
+  "reads a document with %j before its declaration",
+  async (start) => {
+    const document = '<?xml version="1.0"?><pet>Rex</pet>';
+    expect(await read(start + document)).toEqual(await read(document));
+  },
+);

@@ -18,12 +18,16 @@ export { redactJson, redactText } from "./secrets/redact-text.js";
 export { type Mask, redactAssignments, redactPairs, redactUrl } from "./secrets/redact-url.js";
 export { isHarmlessHeader, isSecretName, type SecretTest } from "./secrets/secret-names.js";
 export { reasonPhrase } from "./status/reason-phrase.js";
+export { limitArguments, refuseSurplus } from "./surplus-arguments.js";
 export { checkStyles, SEPARATORS, styledPairs, styleOf } from "./uri/param-styles.js";
 export { encodeQuery, withoutQueryParam, withQuery } from "./uri/query.js";
+export { withReplacedParams } from "./uri/replace-params.js";
 export type {
   UncheckedUriArguments,
   UriVariableNames,
   UriVariablesOf,
 } from "./uri/uri-arguments.js";
+export { quoteTemplate } from "./uri/uri-template-error.js";
+export { notesOn, type UrlNotes } from "./uri/url-notes.js";
 export { partsOfUrl, type UrlParts, urlOfParts } from "./uri/url-parts.js";
 export { UrlResolver } from "./uri/url-resolver.js";

@@ -11,7 +11,7 @@ import { cutShort, rawBytes, reply, replyJson, stall, trickle } from "@freshet/t
 import { collect, rejection } from "@freshet/test-server/vitest";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
-import { onEachTransport } from "./transports.js";
+import { onEachTransport, onUndici } from "./transports.js";
 
 onEachTransport("errors", (setup, transport) => {
   it("holds an error reply", async () => {
@@ -177,4 +177,16 @@ onEachTransport("errors", (setup, transport) => {
       status: 200,
     });
   });
+});
+
+it.each([
+  ["application/xml", "403 Forbidden: <Error><Code>AccessDenied</Code></Error>"],
+  ["text/xml", "403 Forbidden: <Error><Code>AccessDenied</Code></Error>"],
+  ["application/soap+xml", "403 Forbidden: <Error><Code>AccessDenied</Code></Error>"],
+  ["application/xhtml+xml", "403 Forbidden"],
+])("a status error for %s says %j", async (type, words) => {
+  const body = '<?xml version="1.0"?>\n<Error><Code>AccessDenied</Code></Error>';
+  const { client, server } = await onUndici()(reply(403, { "content-type": type }, body));
+  const { message } = await rejection(client.get().retrieve().body());
+  expect(message).toBe(`GET ${server.url}/: ${words}`);
 });

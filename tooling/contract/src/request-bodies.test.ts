@@ -194,9 +194,9 @@ onEachTransport("request bodies", (setup) => {
     expect(length).toBe(String(bytes.length));
   });
 
-  it("streams a part, with Content-Length only if its length was declared", async () => {
+  it("streams a part, with Content-Length only if its length is known", async () => {
     const unknown = await sent(
-      { file: createReadStream(import.meta.filename, { end: 5 }) },
+      { file: createReadStream(import.meta.filename, { end: 5, encoding: "hex" }) },
       "multipart/form-data",
     );
     expect([unknown.length, unknown.text]).toEqual([

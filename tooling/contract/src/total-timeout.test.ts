@@ -9,10 +9,18 @@ describe("totalTimeout", () => {
   const expired = { name: "TimeoutError", option: "totalTimeout", method: "GET" };
 
   it.each([
-    ["a reply", stall],
-    ["a wait between retries", reply(503, { "retry-after": "30" })],
-  ])("ends %s, and is not retried", async (_, script) => {
-    const server = await serve(script);
+    ["that the server asks for", { "retry-after": "30" }],
+    ["of its own", {}],
+  ])("has retry() give the reply in place of a longer wait %s", async (_, headers) => {
+    const server = await serve(reply(503, headers));
+    const interceptors = [retry({ delay: 1e9, maxDelay: 1e9 })];
+    const client = RestClient.create({ baseUrl: server.url, totalTimeout: 20_000, interceptors });
+    await expect(client.get().retrieve().body()).rejects.toMatchObject({ status: 503 });
+    expect(server.requests).toHaveLength(1);
+  });
+
+  it("ends a reply, and is not retried", async () => {
+    const server = await serve(stall);
     const onRetry = vi.fn();
     const client = RestClient.builder()
       .baseUrl(server.url)

@@ -61,10 +61,14 @@ export function unlessAborted<Result>(
 }
 
 /** Waits, unless the signal aborts first: then it rejects with the reason. */
-export async function sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+export async function sleep(
+  milliseconds: number,
+  signal: AbortSignal | undefined,
+  { isBackground = false } = {},
+): Promise<void> {
   let timer: ReturnType<typeof startTimer>;
   const elapsed = new Promise<void>((resolve) => {
-    timer = startTimer(resolve, milliseconds);
+    timer = startTimer(resolve, milliseconds, isBackground);
   });
   try {
     await unlessAborted(elapsed, signal);

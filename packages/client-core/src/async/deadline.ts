@@ -10,8 +10,12 @@ export class Deadline {
   readonly startedAt: number = performance.now();
   #timer: Timer;
 
-  constructor(onExpiry: () => void, milliseconds: number) {
-    this.#timer = startTimer(() => this.#giveGrace(onExpiry, milliseconds), milliseconds);
+  constructor(onExpiry: () => void, milliseconds: number, isBackground = false) {
+    this.#timer = startTimer(
+      () => this.#giveGrace(onExpiry, milliseconds),
+      milliseconds,
+      isBackground,
+    );
   }
 
   cancel(): void {

@@ -34,8 +34,13 @@ export function contentKindOf(value: unknown): ContentKind {
   if (typeof value !== "object" || value === null) return "value";
   const body = value as Record<string | symbol, unknown>;
 
-  if (isMethod(body.pipe) && isMethod(body.on))
-    return isMethod(body.getBoundary) ? "encodedForm" : "stream";
+  if (isMethod(body.pipe) && isMethod(body.on)) {
+    if (isMethod(body.getBoundary)) return "encodedForm";
+    const isWriteOnly = isMethod(body.write) && !isMethod(body.read) && body.readable === undefined;
+    return isWriteOnly ? "value" : "stream";
+  }
+  // The lines of `readline` come without their ends, so they would run together.
+  if (isMethod(body.setPrompt)) return "value";
   if (isMethod(body[Symbol.asyncIterator]) || isMethod(body.getReader)) return "stream";
   if (isMethod(body.subscribe)) return isMethod(body.then) ? "mono" : "observable";
   if (isMethod(body.then)) return "promise";

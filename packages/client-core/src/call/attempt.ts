@@ -21,14 +21,16 @@ export class Attempt extends Abortable {
   /** The request as the interceptors handed it on. */
   readonly request: FirstRequest;
   readonly #timeout: number;
+  readonly #isBackground: boolean;
   #hops: TrackedHop[] = [];
   #remaining: number;
   #waiters = 0;
   #uploads = 0;
   #deadline: Deadline | undefined;
 
-  constructor(request: FirstRequest, timeout: number) {
+  constructor(request: FirstRequest, timeout: number, isBackground = false) {
     super();
+    this.#isBackground = isBackground;
     this.request = request;
     this.#timeout = this.#remaining = timeout;
   }
@@ -64,7 +66,7 @@ export class Attempt extends Abortable {
   #update(): void {
     const shouldRun = this.#waiters > 0 && this.#uploads === 0;
     if (shouldRun) {
-      this.#deadline ??= new Deadline(() => this.#expire(), this.#remaining);
+      this.#deadline ??= new Deadline(() => this.#expire(), this.#remaining, this.#isBackground);
     } else if (this.#deadline) {
       this.#deadline.cancel();
       this.#remaining -= performance.now() - this.#deadline.startedAt;

@@ -24,6 +24,13 @@ export interface CallView {
   readonly target: UrlParts;
   /** Waits, and rejects if the call is aborted or its client is closed meanwhile. */
   sleep(milliseconds: number): Promise<void>;
+  /** Milliseconds until `totalTimeout` ends the call. An earlier release's engine does not say. */
+  readonly timeLeft?: number;
+  /**
+   * Waits for work in the background, and keeps the process alive meanwhile. It rejects if the call
+   * is aborted. An earlier release's engine has no such work, and lacks this.
+   */
+  waitFor?<Result>(work: Promise<Result>): Promise<Result>;
 }
 
 /** A live view of the call that a request belongs to, for interceptors that resend or measure. */

@@ -47,6 +47,7 @@ export class Call extends Abortable {
   #bodies: ResponseBody[] = [];
   #cleanUps: (() => void)[] = [];
   #longWaits = 0;
+  #endsAt = Infinity;
   #isClosed = false;
 
   constructor(settings: Settings, openCalls: OpenCalls, spec: RequestSpec, kind: CallKind) {
@@ -72,6 +73,10 @@ export class Call extends Abortable {
     return latest?.effect ?? "none known";
   }
 
+  get timeLeft(): number {
+    return this.#endsAt - performance.now();
+  }
+
   /** The request as the caller named it, for an error of the whole call. */
   get subject(): Subject | undefined {
     const { namedTarget: target, spec } = this;
@@ -85,7 +90,8 @@ export class Call extends Abortable {
     this.openCalls.add(this);
     const { totalTimeout } = this.settings;
     if (totalTimeout < Infinity) {
-      const deadline = new Deadline(() => this.#expire(), totalTimeout);
+      const deadline = new Deadline(() => this.#expire(), totalTimeout, this.spec.isBackground);
+      this.#endsAt = deadline.startedAt + totalTimeout;
       this.#atClose(() => deadline.cancel());
     }
     signal?.throwIfAborted();
@@ -100,7 +106,7 @@ export class Call extends Abortable {
         "an interceptor tried to send it again, but the server has acted on it and answered 303. Check callOf(request).canResend first.";
       throw misuse(request, text);
     }
-    const attempt = new Attempt(request, this.timeout);
+    const attempt = new Attempt(request, this.timeout, this.spec.isBackground);
     this.#attempts = appended(this.#attempts, attempt);
     this.link(attempt);
     return attempt;
@@ -136,7 +142,7 @@ export class Call extends Abortable {
     if (isLong && this.openCalls.isClosed) throw clientClosed(this.subject);
     let timer: Timer;
     const elapsed = new Promise<void>((resolve) => {
-      timer = startTimer(resolve, milliseconds);
+      timer = startTimer(resolve, milliseconds, this.spec.isBackground);
     });
     this.#longWaits += Number(isLong);
     try {
@@ -144,6 +150,15 @@ export class Call extends Abortable {
     } finally {
       this.#longWaits -= Number(isLong);
       stopTimer(timer);
+    }
+  }
+
+  async waitFor<Result>(work: Promise<Result>): Promise<Result> {
+    const keepAlive = startTimer(() => {}, Number.MAX_SAFE_INTEGER, this.spec.isBackground);
+    try {
+      return await this.unlessAborted(work);
+    } finally {
+      stopTimer(keepAlive);
     }
   }
 

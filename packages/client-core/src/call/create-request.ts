@@ -1,24 +1,17 @@
-import { HttpEntity, HttpHeaders, HttpMethod, type UriBuilderFactory } from "@freshet/http-core";
-import {
-  kindOf,
-  partsOfUrl,
-  type UncheckedUriArguments,
-  type UrlParts,
-  withQuery,
-} from "@freshet/http-core/support";
+import { HttpEntity, HttpHeaders, HttpMethod } from "@freshet/http-core";
+import { kindOf } from "@freshet/http-core/support";
 import { isThenable } from "../async/thenable.js";
 import { describeIssues, isSchema, validate } from "../body-types/standard-schema.js";
 import { ValidationError } from "../errors/conversion-error.js";
 import { about, errorAbout } from "../errors/messages.js";
 import type { ExchangeObserver } from "../messages/client-request.js";
 import type { RequestCallback } from "../options/client-options.js";
-import type { Settings } from "../options/settings.js";
 import type { Call } from "./call.js";
 import { EngineRequest } from "./engine-request.js";
 import type { RequestSpec } from "./request-spec.js";
+import { requestUrl } from "./request-url.js";
 import { homeOriginOf, trusts, withUserinfoOf } from "./trust.js";
 
-const NO_VALUES: readonly never[] = [];
 const NO_ATTRIBUTES = Object.freeze({});
 const NO_OBSERVERS: readonly ExchangeObserver[] = [];
 
@@ -26,9 +19,10 @@ const NO_OBSERVERS: readonly ExchangeObserver[] = [];
 export function createRequest(call: Call, spec: RequestSpec, accept: string): EngineRequest {
   const { settings } = call;
   const method = HttpMethod.valueOf(spec.method);
-  const target = withUserinfoOf(settings.base, spec.page?.target ?? targetOf(settings, spec));
+  const url = requestUrl(settings, spec);
+  const target = withUserinfoOf(settings.base, url.target);
   call.namedTarget = target;
-  call.homeOrigin = homeOriginOf(settings, spec, target);
+  call.homeOrigin = homeOriginOf(settings, spec, target, url.notes?.base);
   const { body, headers = HttpHeaders.EMPTY } = spec;
   const own = body instanceof HttpEntity ? body.headers.withAll(headers) : headers;
   return new EngineRequest({
@@ -43,31 +37,6 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
     observers: NO_OBSERVERS,
     previous: undefined,
   });
-}
-
-function targetOf(settings: Settings, spec: RequestSpec): UrlParts {
-  const url = resolveUrl(settings, spec);
-  return spec.query ? withQuery(url, spec.query) : url;
-}
-
-function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts {
-  const { uriVariables = NO_VALUES, uriCallback } = spec;
-  // A call that names its URI as `undefined` is a mistake, and must not go to the base URL.
-  const uri = (spec.uriVariables ? spec.uri : (spec.uri ?? "")) as string | URL;
-  const custom: UriBuilderFactory | undefined =
-    spec.uriBuilderFactory ?? settings.options.uriBuilderFactory;
-  const variables = uriVariables as UncheckedUriArguments;
-  if (!uriCallback) {
-    return custom && typeof uri === "string"
-      ? partsOfUrl(custom.expand(uri, ...variables))
-      : settings.resolver.resolve(uri, uriVariables);
-  }
-  const result = uriCallback((custom ?? settings.uriBuilderFactory).builder(uri));
-  if (result instanceof URL) return partsOfUrl(result);
-  if (typeof result?.build === "function") return partsOfUrl(result.build(...variables));
-  throw new TypeError(
-    `The function given to uri() returned ${kindOf(result)}. Return the builder, or a URL.`,
-  );
 }
 
 /** The value to write: the body, or its schema's output, which may come as a promise. */

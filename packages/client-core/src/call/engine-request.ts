@@ -175,6 +175,14 @@ export class EngineRequest implements ClientRequest, CallView, Subject, WriteCon
     return this.call.sleep(milliseconds);
   }
 
+  get timeLeft(): number {
+    return this.call.timeLeft;
+  }
+
+  waitFor<Result>(work: Promise<Result>): Promise<Result> {
+    return this.call.waitFor(work);
+  }
+
   get target(): UrlParts {
     return this.#state.target;
   }

@@ -27,6 +27,13 @@ import { Upload } from "./upload.js";
 const DRAIN_BYTES = 128 * 1024;
 const DRAIN_MILLISECONDS = 100;
 
+/** An observer's key for a function in whose async context the transport sends, and nothing else runs. */
+export const AROUND_SEND: unique symbol = Symbol.for("freshet.aroundSend");
+
+interface Surrounding {
+  readonly [AROUND_SEND]?: InContext;
+}
+
 const COMPLETE: BodyOutcome = { type: "complete" };
 const RELEASED: BodyOutcome = { type: "released" };
 
@@ -125,8 +132,11 @@ class Hop implements ResponseReceiver, Feed, HopRecord {
     const transport = transportOf(call);
     this.#decoding = transport.decompresses ? undefined : platform.decoding;
     const request = toTransportRequest(this.request, this.#upload, this.#decoding);
+    const observers = this.request.observers as readonly Surrounding[];
+    const around = observers.find((observer) => observer[AROUND_SEND])?.[AROUND_SEND];
+    const send = (): TransportExchange => transport.send(request, this);
     try {
-      this.#transport = transport.send(request, this);
+      this.#transport = around ? around(send) : send();
     } finally {
       this.#isHandedOver = true;
     }
@@ -262,11 +272,13 @@ class Hop implements ResponseReceiver, Feed, HopRecord {
     this.#isWaiting[direction] = isWaiting;
     this.#idleDeadline?.cancel();
     if (this.#outcome || !(this.#isWaiting.upload || this.#isWaiting.download)) return;
-    const { idleTimeout } = this.request.call.settings;
-    this.#idleDeadline = new Deadline(() => {
+    const { settings, spec } = this.request.call;
+    const { idleTimeout } = settings;
+    const expire = (): void => {
       const text = `the other side was silent for idleTimeout (${idleTimeout} ms). Raise that option if such pauses are normal.`;
       this.cancel({ error: timedOut(this.subject, text, { option: "idleTimeout" }) });
-    }, idleTimeout);
+    };
+    this.#idleDeadline = new Deadline(expire, idleTimeout, spec.isBackground);
   }
 
   get #flow(): Flow | undefined {

@@ -49,6 +49,8 @@ export interface RequestSpec {
   readonly statusHandlers?: readonly StatusRule[] | undefined;
   /** Keeps the call on its client's transport, whatever `routeAllCalls` says. */
   readonly isNeverRouted?: boolean | undefined;
+  /** Lets the process exit while the call is under way. */
+  readonly isBackground?: boolean | undefined;
   /** Makes it the call for a later page, whose URL replaces all that the steps said of it. */
   readonly page?:
     | {

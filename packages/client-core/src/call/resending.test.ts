@@ -1,6 +1,6 @@
 import { HttpHeaders, HttpMethod } from "@freshet/http-core";
 import { describe, expect, it } from "vitest";
-import { EFFECTS, effectOf, mayResendUnasked, verdictOn } from "./resending.js";
+import { becomesGet, EFFECTS, effectOf, mayResendUnasked, verdictOn } from "./resending.js";
 
 /** Reads a description such as "POST key stream". */
 function request(description: string) {
@@ -83,4 +83,16 @@ describe("sending again", () => {
     expect(mayResendUnasked(request(description))).toBe(unasked);
     expect(EFFECTS.map((effect) => verdictOn(request(description), effect))).toEqual(verdicts);
   });
+});
+
+it.each([
+  [301, "POST"],
+  [302, "POST"],
+  [303, "GET POST PUT"],
+  [307, ""],
+  [308, ""],
+])("a %i makes a GET of %j", (status, names) => {
+  const methods = ["GET", "HEAD", "POST", "PUT"];
+  const changed = methods.filter((name) => becomesGet(status, HttpMethod.valueOf(name)));
+  expect(changed.join(" ")).toBe(names);
 });

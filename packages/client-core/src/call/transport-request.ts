@@ -67,5 +67,6 @@ export function toTransportRequest(
     canResend: mayResendUnasked(request),
     followsRedirects: maxRedirects > 0,
     keepsCoding: decoding ? undefined : keepsCoding,
+    isBackground: request.call.spec.isBackground,
   };
 }

@@ -1,5 +1,10 @@
-import { type ClientOptions, type Interceptor, RestClient } from "@freshet/client-fluent";
-import { HttpHeaders } from "@freshet/http-core";
+import {
+  type ClientOptions,
+  ClientResponse,
+  type Interceptor,
+  RestClient,
+} from "@freshet/client-fluent";
+import { HttpHeaders, UriBuilderFactory } from "@freshet/http-core";
 import { describe, expect, it } from "vitest";
 import type { Transport, TransportRequest } from "../transports/transport.js";
 
@@ -117,5 +122,34 @@ describe("what an origin is told", () => {
     ["a link", "stranger > home", "a"],
   ])("without a base URL, by way of %s, %s: %s", async (way, path, expected) => {
     expect(await told(way, path.split(" > "), { baseUrl: undefined })).toBe(expected);
+  });
+});
+
+describe("a base URL whose host is a variable", () => {
+  const baseUrl = "https://{tenant}.test";
+  const tenant = { tenant: "acme" };
+  const other = new UriBuilderFactory("https://{tenant}.example");
+
+  it.each<[string, (start: any) => any, boolean]>([
+    ["a template", (start) => start.uri("/pets", tenant), true],
+    ["a template that holds a URL", (start) => start.uri("/to/https://a.test", tenant), true],
+    ["a builder", (start) => start.uri((b: any) => b.path("/pets").build(tenant)), true],
+    ["a template and a builder", (start) => start.uri("/pets", (b: any) => b.build("acme")), true],
+    [
+      "a builder's own host",
+      (start) => start.uri((b: any) => b.host("a.test").build(tenant)),
+      false,
+    ],
+    ["a builder's own URL", (start) => start.uri(() => new URL("https://acme.test")), false],
+    ["another base's builder", (start) => start.uri(() => other.builder().build(tenant)), false],
+    ["an https template", (start) => start.uri("https://acme.test"), false],
+    ["an http template", (start) => start.uri("http://acme.test"), false],
+    ["a URL", (start) => start.uri(new URL("https://acme.test")), false],
+  ])("is trusted through %s", async (_, withUri, isTrusted) => {
+    for (const options of [{ baseUrl }, { uriBuilderFactory: new UriBuilderFactory(baseUrl) }]) {
+      const answer: Interceptor = async ({ trusted }) => ClientResponse.of({ body: { trusted } });
+      const client = RestClient.create({ ...options, interceptors: [answer] });
+      expect(await withUri(client.get()).retrieve().body()).toEqual({ trusted: isTrusted });
+    }
   });
 });

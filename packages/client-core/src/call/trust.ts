@@ -1,7 +1,7 @@
 // What an origin may be told. `trust.test.ts` has it as a table.
 
 import type { HttpHeaders } from "@freshet/http-core";
-import { isHarmlessHeader, type UrlParts } from "@freshet/http-core/support";
+import { isHarmlessHeader, type UrlNotes, type UrlParts } from "@freshet/http-core/support";
 import type { Subject } from "../errors/messages.js";
 import type { Settings } from "../options/settings.js";
 import type { RequestSpec } from "./request-spec.js";
@@ -23,19 +23,26 @@ export function trusts({ settings, homeOrigin }: Trusting, origin: string): bool
   return origin === homeOrigin || settings.trustedOrigins.has(origin);
 }
 
-/** The origin that a call trusts for having named it, if any. */
+/**
+ * The origin that a call trusts for having named it, if any.
+ *
+ * @param base The base URL that a builder started from, if its host has variables.
+ */
 export function homeOriginOf(
   { hasBaseUrl, uriBuilderFactory }: Settings,
   spec: RequestSpec,
   { origin }: UrlParts,
+  base?: UrlNotes["base"],
 ): string | undefined {
   if (spec.page) return spec.page.homeOrigin;
   if (!hasBaseUrl) return origin;
   // A base URL with a variable in its host has a different origin from call to call.
   const { uri = "", uriCallback } = spec;
   const isJoined = typeof uri === "string" && !/^https?:\/\//i.test(uri) && !uriCallback;
-  const hasOwnBase = !spec.uriBuilderFactory && uriBuilderFactory.options?.baseUrl !== undefined;
-  return isJoined && hasOwnBase ? origin : undefined;
+  const ownBase = spec.uriBuilderFactory ? undefined : uriBuilderFactory.options?.baseUrl;
+  if (ownBase === undefined) return undefined;
+  if (isJoined) return origin;
+  return base?.url === ownBase ? base.origin : undefined;
 }
 
 /**

@@ -25,7 +25,8 @@ import {
   toEntity,
 } from "./endings.js";
 import type { Engine } from "./engine-contract.js";
-import { type Page, type PageOptions, PageSource } from "./page-source.js";
+import type { PageOptions } from "./pages/page-options.js";
+import { type Page, PageSource } from "./pages/page-source.js";
 import { PROMISES, type ResultStyle } from "./result-style.js";
 
 const ALLOW_NOT_FOUND: StatusRule = { status: 404, handler: () => {} };
@@ -84,17 +85,21 @@ export class CallEngine implements Engine {
   }
 
   extract<Result>(spec: RequestSpec, extractor: ResponseExtractor<Result>): Promise<Result> {
-    return this.#run(spec, () => headersEnding((response) => extractor(response)));
+    return this.#run(spec, () => {
+      needFunction(extractor, "extract((response) => result)");
+      return headersEnding((response) => extractor(response));
+    });
   }
 
   exchange<Result>(
     spec: RequestSpec,
     handle: (request: ClientRequest, response: ClientResponse) => Result | PromiseLike<Result>,
   ): Promise<Result> {
-    return this.#run(spec, () => ({
-      ...headersEnding((response, request) => handle(request, response)),
-      skipsStatusHandlers: true,
-    }));
+    return this.#run(spec, () => {
+      needFunction(handle, "exchange((request, response) => result)");
+      const ending = headersEnding((response, request) => handle(request, response));
+      return { ...ending, skipsStatusHandlers: true };
+    });
   }
 
   stream<Element>(
@@ -199,4 +204,10 @@ export class CallEngine implements Engine {
       return Promise.reject(error);
     }
   }
+}
+
+/** Calling it would fail too, but only after the request had gone out. */
+function needFunction(given: unknown, spelling: string): void {
+  if (typeof given !== "function")
+    throw new TypeError(`Expected a function, not ${kindOf(given)}. Write ${spelling}.`);
 }

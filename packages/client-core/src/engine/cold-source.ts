@@ -123,8 +123,8 @@ export class ColdSource implements ElementSource {
   }
 }
 
-/** Whether a new connection may work. After `totalTimeout` the user does not want one. */
+/** Whether a new connection may work. An error status ends the stream, even if its body broke off. */
 function isTransient(error: unknown): boolean {
-  if (error instanceof TimeoutError) return error.option !== "totalTimeout";
-  return error instanceof ResourceAccessError;
+  if (error instanceof TimeoutError && error.option === "totalTimeout") return false;
+  return error instanceof ResourceAccessError && (error.status ?? 0) < 400;
 }

@@ -9,7 +9,7 @@ import type { RequestSpec } from "../call/request-spec.js";
 import type { ClientRequest } from "../messages/client-request.js";
 import type { ClientResponse } from "../messages/client-response.js";
 import type { ClientOptions, ResponseExtractor } from "../options/client-options.js";
-import type { PageOptions } from "./page-source.js";
+import type { PageOptions } from "./pages/page-options.js";
 import type { ResultStyle } from "./result-style.js";
 
 export declare const DEFAULTS: unique symbol;

@@ -22,6 +22,16 @@ export type StatusHandler = (
   response: ClientResponse,
 ) => void | Promise<void>;
 
+/** What a handler may return to fail its call, as in Spring: an error, or an Observable of one. */
+// biome-ignore lint/suspicious/noConfusingVoidType: it is what a function returns
+type Verdict = void | Error | { subscribe(...observer: never): unknown; pipe(): unknown };
+
+/** A {@link StatusHandler} as a step takes it. It may return its error, or an Observable of one. */
+export type StatusCallback<Response = ClientResponse> = (
+  request: ClientRequest,
+  response: Response,
+) => Verdict | PromiseLike<Verdict>;
+
 /** A status code, or a test such as `HttpStatus.is4xxClientError`. */
 export type StatusMatcher = number | ((status: number) => boolean);
 

@@ -1,4 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
+import { fixLengthOfFile } from "../internals/file-streams.js";
 import { acceptEncoding } from "../transports/decompression/codings.js";
 import { decoderFor } from "../transports/decompression/decoder.js";
 import { undiciTransport } from "../transports/undici/undici-transport.js";
@@ -9,6 +10,7 @@ export const platform: Platform = {
   defaultHeaders: { "user-agent": "freshet" },
   createTransport: undiciTransport,
   decoding: { acceptEncoding, decoderFor },
+  fixLengthOfFile,
   captureContext() {
     const resource = new AsyncResource("FreshetCall", { requireManualDestroy: true });
     return (work) => resource.runInAsyncScope(work);

@@ -10,5 +10,7 @@ export interface Platform {
   createTransport(): Transport;
   /** Absent where the transport has to decode compressed replies itself, as fetch does. */
   readonly decoding?: { acceptEncoding(): string; readonly decoderFor: typeof decoderFor };
+  /** The length of a stream that reads a file. Absent where there are no files. */
+  readonly fixLengthOfFile?: (source: object) => number | undefined;
   captureContext(): InContext;
 }

@@ -31,6 +31,8 @@ export interface TransportRequest {
   readonly followsRedirects: boolean;
   /** Whether the reply's bytes are wanted as they came. Only a transport that `decompresses` sees it. */
   readonly keepsCoding?: boolean | undefined;
+  /** Whether the process may exit while it is under way, as for the renewal of a token. */
+  readonly isBackground?: boolean | undefined;
 }
 
 /** A request body that is streamed. Content-Length is among the headers if it is known. */

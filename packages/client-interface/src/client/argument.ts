@@ -28,8 +28,12 @@ const FIELDS: ReadonlySet<string> = new Set<keyof Argument>([
   "uriBuilderFactory",
 ]);
 
+const OPTIONS_OF_OTHERS = /^(?:data|json|query|searchParams|timeout)$/;
+
 /** Makes the function that checks a call's argument, and puts each schema's output in it. */
-export function argumentChecker(endpoint: Endpoint): (given: unknown) => Eventually<Argument> {
+export function argumentChecker(
+  endpoint: Endpoint,
+): (given: unknown, second?: unknown) => Eventually<Argument> {
   const { name, path, cookies, params, parts, body, headerSchemas } = endpoint;
   const steps: Step[] = [];
   if (path) steps.push(fieldStep(name, "path", path));
@@ -38,11 +42,24 @@ export function argumentChecker(endpoint: Endpoint): (given: unknown) => Eventua
   if (isSchema(body)) steps.push(fieldStep(name, "body", body));
   if (parts) steps.push(fieldStep(name, "parts", parts));
   if (headerSchemas.length > 0) steps.push(headersStep(name, headerSchemas.map(guessingAbsence)));
-  return (given = {}) => {
+  return (given = {}, second) => {
     let argument: Eventually<Argument> = checkedShape(name, given);
+    if (isMisplaced(second))
+      throw new TypeError(
+        `${name}() takes one argument. Write ${name}({ path, params, body, headers, signal }).`,
+      );
     for (const step of steps) argument = andThen(argument, step);
     return argument;
   };
+}
+
+/** Whether a second argument is meant for the call. Libraries pass a context there, and `map` an index. */
+function isMisplaced(second: unknown): boolean {
+  if (kindOf(second) !== "Object") return kindOf(second) === "AbortSignal";
+  const names = Object.keys(second as object);
+  return (
+    names.length > 0 && names.every((name) => FIELDS.has(name) || OPTIONS_OF_OTHERS.test(name))
+  );
 }
 
 /** The same kind of error as `fault`, with the method and the field in front. */

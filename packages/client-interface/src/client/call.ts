@@ -14,10 +14,10 @@ export interface Call {
   explain(error: unknown): unknown;
 }
 
-export function callFactory(endpoint: Endpoint): (given: unknown) => Call {
+export function callFactory(endpoint: Endpoint): (given: unknown, second: unknown) => Call {
   const check = argumentChecker(endpoint);
   const writer = new SpecWriter(endpoint);
-  return (given) => {
+  return (given, second) => {
     let argument: Argument = {};
     // Request callbacks run once the URL and the body are written, and before any interceptor.
     let isWriting = false;
@@ -27,7 +27,7 @@ export function callFactory(endpoint: Endpoint): (given: unknown) => Call {
     };
     return {
       spec: (unsubscribed) =>
-        andThen(check(given), (checked) => {
+        andThen(check(given, second), (checked) => {
           const spec = writer.write(checked, { unsubscribed, requestCallbacks: [markWritten] });
           argument = checked;
           isWriting = true;

@@ -44,7 +44,7 @@ export function createClient(definition: AnyInterface, client: Client): object {
   return Object.freeze(Object.fromEntries(methods));
 }
 
-function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => unknown {
+function methodFor(endpoint: Endpoint, engine: Engine): (...given: unknown[]) => unknown {
   const reply = replyAsRead(endpoint);
   const createCall = callFactory(endpoint);
   if (reply.content === "stream" && !reply.isEntity) {
@@ -54,12 +54,13 @@ function methodFor(endpoint: Endpoint, engine: Engine): (argument?: unknown) => 
         reply.type as ElementType,
         reply.options,
       );
-    return (argument) => engine.results.many(coldStream(() => createCall(argument), open));
+    return (argument, second) =>
+      engine.results.many(coldStream(() => createCall(argument, second), open));
   }
   const send = senderFor(reply, engine);
-  return (argument) =>
+  return (argument, second) =>
     engine.results.one(async (unsubscribed) => {
-      const call = createCall(argument);
+      const call = createCall(argument, second);
       try {
         const spec = call.spec(unsubscribed);
         return await send(isThenable(spec) ? await spec : spec);

@@ -7,6 +7,7 @@ import {
 } from "../headers/header-steps.js";
 import { HttpHeaders } from "../headers/http-headers.js";
 import { HttpMethod, type HttpMethodLike } from "../http-method.js";
+import { limitArguments } from "../surplus-arguments.js";
 import type { UncheckedUriArguments, UriArguments } from "../uri/uri-arguments.js";
 import { HttpEntity } from "./http-entity.js";
 
@@ -130,6 +131,13 @@ export class RequestEntity<Body = unknown> extends HttpEntity<Body> {
 type Finish = <Body>(headers: HttpHeaders, body: Body) => RequestEntity<Body>;
 
 class Builder extends HeaderStepsBase<Builder> implements RequestEntityBodyBuilder {
+  static {
+    limitArguments(Builder.prototype, {
+      body: "headers({ name: value }).body(value)",
+      build: "body(value) in place of build()",
+    });
+  }
+
   readonly #headers: HttpHeaders;
   readonly #finish: Finish;
 

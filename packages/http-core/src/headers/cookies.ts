@@ -1,6 +1,8 @@
 import { isToken } from "../grammar/token.js";
+import { kindOf } from "../kind-of.js";
 import { type ParamStyle, type StyledPair, styledPairs } from "../uri/param-styles.js";
 import { percentEncode } from "../uri/percent-encoding.js";
+import { isPresent, isRecord } from "../uri/uri-value.js";
 import type { HttpHeaders } from "./http-headers.js";
 
 /** Outside RFC 6265's cookie-octet. `%` stays, so that a value from a server goes back unchanged. */
@@ -15,8 +17,9 @@ export function cookiePairs(headers: HttpHeaders): string[] {
 /** Sets a cookie in the Cookie header, in place of any of that name. */
 export function withCookie(headers: HttpHeaders, name: string, value: string): HttpHeaders {
   checkName(name);
-  if (value === undefined || value === null) {
-    throw new TypeError(`Invalid value for cookie "${name}": expected a string, not ${value}.`);
+  if (!isPresent(value) || isRecord(value) || typeof value === "function") {
+    const given = isPresent(value) ? kindOf(value) : value;
+    throw new TypeError(`Invalid value for cookie "${name}": expected a string, not ${given}.`);
   }
   return withPairs(headers, [[name, encoded(String(value))]]);
 }
@@ -35,7 +38,12 @@ export function withStyledCookie(
 
 function checkName(name: string): void {
   if (isToken(name)) return;
-  throw new TypeError(`Invalid cookie name ${JSON.stringify(name)}: use one word, without "=".`);
+  // A record, or what follows a `=`, holds the value, which may be a secret.
+  const shown =
+    typeof name === "string" ? JSON.stringify(name.replace(/=.+/s, "=…")) : `(${kindOf(name)})`;
+  throw new TypeError(
+    `Invalid cookie name ${shown}: use one word, without "=". Write cookie(name, value).`,
+  );
 }
 
 function encoded(value: string): string {

@@ -29,7 +29,9 @@ export function copyInto(target: OwnFields, source: Fields): OwnFields {
 /** Checks a record or pairs, and gathers the values of each name. */
 export function collectFields(init: object): Fields {
   if (typeof init !== "object" || kindOf(init) === "Promise") {
-    throw new TypeError(`Invalid headers: expected a record or pairs, not ${kindOf(init)}.`);
+    throw new TypeError(
+      `Invalid headers: expected a record or pairs, not ${kindOf(init)}. Write { name: value }.`,
+    );
   }
   const fields: OwnFields = {};
   const pairs =

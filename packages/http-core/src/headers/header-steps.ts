@@ -1,5 +1,6 @@
 import { InvalidMediaTypeError } from "../media-type/invalid-media-type-error.js";
 import { MediaType, type MediaTypeLike } from "../media-type/media-type.js";
+import { limitArguments } from "../surplus-arguments.js";
 import { withCookie } from "./cookies.js";
 import type { HeaderValue } from "./header-value.js";
 import type { HttpHeaders, HttpHeadersInit } from "./http-headers.js";
@@ -40,6 +41,17 @@ export const EDIT_HEADERS: unique symbol = Symbol.for("freshet.editHeaders");
 
 /** Implements every header step, for any builder that can edit its headers. */
 export abstract class HeaderStepsBase<Next> implements HeaderSteps<Next>, ContentSteps<Next> {
+  static {
+    limitArguments(HeaderStepsBase.prototype, {
+      header: "header(name, [first, second]) to repeat a header",
+      headers: "headers({ name: value }), or header(name, value)",
+      cookie: "cookie(name, value). A request's cookie has no attributes",
+      ifModifiedSince: "ifModifiedSince(date)",
+      contentType: 'contentType("text/plain; charset=utf-8")',
+      contentLength: "contentLength(bytes)",
+    });
+  }
+
   /** Returns the builder that has the edited headers. `edit` throws on bad input. */
   protected abstract [EDIT_HEADERS](edit: (headers: HttpHeaders) => HttpHeaders): Next;
 

@@ -11,6 +11,11 @@ export type HeaderValue = SingleValue | readonly SingleValue[];
 /** The name in lower case. */
 export const checkedName: (name: string) => string = /* @__PURE__ */ boundedCache((name) => {
   if (isToken(name)) return name.toLowerCase();
+  if (typeof name !== "string") {
+    throw new TypeError(
+      `Invalid header name: expected a string, not ${kindOf(name)}. For several, write headers({ name: value }).`,
+    );
+  }
   // What follows a colon or a line break is probably a value, which may be a secret.
   const shown = String(name).replace(/([:\r\n]).+/s, "$1…");
   throw new TypeError(

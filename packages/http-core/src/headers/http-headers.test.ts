@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
+import { UriBuilder } from "../uri/uri-builder.js";
 import { HttpHeaders } from "./http-headers.js";
 
 const one = (name: string, value: string | string[]) => new HttpHeaders({ [name]: value });
@@ -102,7 +103,9 @@ describe("parsed getters", () => {
     ["Thu, 01 Jan 2026 00:00:05 GMT", 5000],
     ["Thu, 01 Jan 1970 00:00:00 GMT", 0],
     ["Mon, 30 Feb 2026 00:00:00 GMT", undefined],
-    ["1.5", undefined],
+    ["1.5", 1500],
+    ["2.0", 2000],
+    ["1e3", undefined],
     ["-3", undefined],
   ])("retryAfter %s", (value, expected) => {
     vi.setSystemTime("2026-01-01T00:00:00Z");
@@ -181,4 +184,12 @@ describe("parsed getters", () => {
         expect(readAll(`${start}${unit.repeat(100_000)}x`)).toHaveLength(8);
     },
   );
+});
+
+it("prints as text without its secrets, and is still no value for a URL", () => {
+  const headers = new HttpHeaders({ Authorization: "Bearer abc", Cookie: "a=b", "X-Tag": [1, 2] });
+  expect(`${headers}`).toBe(
+    '{"authorization":"[redacted]","cookie":"[redacted]","x-tag":["1","2"]}',
+  );
+  expect(() => UriBuilder.from("http://a.test").queryParam("a", headers as any)).toThrow(/"a"/);
 });

@@ -31,10 +31,7 @@ export class HttpHeaders implements Iterable<[string, string]> {
     brand(HttpHeaders, "HttpHeaders");
     Object.defineProperty(HttpHeaders.prototype, INSPECT, {
       value(this: HttpHeaders): object {
-        const fields = Object.entries(this.toRecord());
-        return Object.fromEntries(
-          fields.map(([name, value]) => [name, isSecretName(name) ? "[redacted]" : value]),
-        );
+        return redacted(this);
       },
     });
   }
@@ -134,6 +131,11 @@ export class HttpHeaders implements Iterable<[string, string]> {
     return this.toRecord();
   }
 
+  /** The headers for a log, on one line. Credentials and cookies are hidden. */
+  toString(): string {
+    return JSON.stringify(redacted(this));
+  }
+
   /** Yields `[name, value]` once for each value, with names in lower case. */
   *[Symbol.iterator](): IterableIterator<[string, string]> {
     for (const name of Object.keys(this.#fields)) {
@@ -178,7 +180,8 @@ export class HttpHeaders implements Iterable<[string, string]> {
   /** Retry-After, as milliseconds from now. A date in the past gives 0. */
   get retryAfter(): number | undefined {
     const header = this.get("retry-after") ?? "";
-    if (/^\d+$/.test(header)) return Number(header) * 1000;
+    // The standard has no fractions, but servers send them.
+    if (/^\d+(?:\.\d+)?$/.test(header)) return Math.round(Number(header) * 1000);
     const date = parseHttpDate(header);
     return date && Math.max(0, date.getTime() - Date.now());
   }
@@ -187,4 +190,11 @@ export class HttpHeaders implements Iterable<[string, string]> {
   get links(): Link[] {
     return this.getAll("link").flatMap(parseLinks);
   }
+}
+
+function redacted(headers: HttpHeaders): object {
+  const fields = Object.entries(headers.toRecord());
+  return Object.fromEntries(
+    fields.map(([name, value]) => [name, isSecretName(name) ? "[redacted]" : value]),
+  );
 }

@@ -23,6 +23,7 @@ export function parseLinks(header: string): Link[] {
     // The first of a repeated parameter counts.
     const parameters = Object.fromEntries(entries.reverse());
     const relations = parameters.rel?.toLowerCase().match(/\S+/g) ?? [""];
-    return relations.map((rel) => ({ href: escapeRawBytes(href).trim(), rel, parameters }));
+    const target = escapeRawBytes(href).trim();
+    return relations.map((rel) => ({ href: target, rel, parameters }));
   });
 }

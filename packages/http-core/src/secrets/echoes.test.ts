@@ -39,6 +39,7 @@ describe("a secret is hidden", () => {
     ["abc", "abc", "abc"],
     ["true", "true", "true"],
     ['{"name" : "value"}', "name value", "name *"],
+    ['{"name":"value"}', "name value", "name *"],
     ["name", "name username names 1name1", "* username names 1*1"],
     ["1234", "1234 91234 12349 a1234a", "* 91234 12349 a*a"],
     ["ab12cd", "keyab12cd 1ab12cd", "key* 1*"],
@@ -86,6 +87,10 @@ it.each([
   ],
   [{ "x-api-key": "live.1234567:short|abcdefgh" }, "live 1234567 short abcdefgh", "live * short *"],
   [{ cookie: "name=abcd; other=efgh" }, "name abcd other efgh", "name * other *"],
+  [{ cookie: "name=a=bcd,e" }, "a=bcd,e", "*"],
+  [{ authorization: 'Sig id="a b c", next=defg' }, "a b c", "*"],
+  [{ "x-api-key": "key/1 abcd" }, "key/abcd", "key/abcd"],
+  [{ authorization: `Not basic ${btoa("adam:pass")}` }, "adam", "adam"],
   [{ "x-tenant": "Bearer abcd", "x-plain": "efgh" }, "abcd efgh", "* efgh"],
   [{ "x-tenant": "my token 1234567.abcd" }, "1234567 / my token 1234567.abcd", "1234567 / *"],
 ])("takes every part of a credential in %j", (headers, text, shown) => {

@@ -61,23 +61,27 @@ function expandPath(pieces: Pieces, scope: VariableScope): string {
       continue;
     }
     const text = expandExpression(piece, scope, piece.encode);
-    if (text === "" ? piece.operator === "" : /\.|%2e|\//i.test(text)) {
+    if (text === "" ? /^\+?$/.test(piece.operator) : /[./?#]|%2e/i.test(text)) {
       suspects ??= [];
       suspects.push([piece, path.length, path.length + text.length]);
     }
     path += text;
   }
-  for (const [{ variables }, start, end] of suspects ?? []) {
+  for (const [{ operator, variables }, start, end] of suspects ?? []) {
     // The whole segments that the value touches.
     const from =
       path[start] === "/" && end > start ? start : path.slice(0, start).lastIndexOf("/") + 1;
     const to = path.indexOf("/", end);
     const segments = path.slice(from, to < 0 ? undefined : to).replace(/[?#].*/, "");
-    if (start === end ? /^\.{0,2}$/.test(segments) : DOT_SEGMENT.test(segments)) {
+    const name = variables[0]?.name;
+    const isEmpty = /^\/*$/.test(segments);
+    if (DOT_SEGMENT.test(segments) || (isEmpty && operator === "")) {
       throw scope.error(
-        `"${variables[0]?.name}" makes a path segment empty, "." or "..", which would address another resource`,
+        `"${name}" makes a path segment empty, "." or "..", which would address another resource`,
       );
     }
+    // In `{+prefix}/pets`, no prefix is a proper one.
+    if (isEmpty && (start > 0 || end === path.length)) scope.emptyVariable = name;
   }
   return path;
 }

@@ -1,5 +1,6 @@
 import { hidesState } from "../hides-state.js";
 import { kindOf } from "../kind-of.js";
+import { stringifyKeepingDigits } from "./exact-json.js";
 import { UriTemplateError } from "./uri-template-error.js";
 import { isPresent, isRecord, scalarText } from "./uri-value.js";
 
@@ -147,7 +148,7 @@ class Field {
 }
 
 /** An object that says how it becomes JSON has said which of its fields may be sent. */
-function dataOf(value: unknown): unknown {
+export function dataOf(value: unknown): unknown {
   return isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
 }
 
@@ -156,14 +157,14 @@ function isNested(value: unknown): value is readonly unknown[] | Readonly<Record
 }
 
 function jsonText(name: string, value: unknown): string {
-  const refuseLoss = (_: string, member: unknown): unknown => {
+  const refuseLoss = (given: unknown, member: unknown): void => {
+    if (member === null && kindOf(given) === "Date") throw new TypeError("a Date in it is invalid");
     const isLost =
       typeof member === "object" ? member && !Array.isArray(member) && hidesState(member) : false;
     if (isLost) throw new TypeError(`the ${kindOf(member)} in it would be sent as {}`);
-    return member;
   };
   try {
-    const text: string | undefined = JSON.stringify(value, refuseLoss);
+    const text = stringifyKeepingDigits(value, refuseLoss);
     if (text !== undefined) return text;
     throw new TypeError(`JSON has no text for a ${kindOf(value)}`);
   } catch (error) {

@@ -1,6 +1,5 @@
 import type { UncheckedUriArguments } from "./uri-arguments.js";
 import { createUriBuilder, type UriBuilder } from "./uri-builder.js";
-import { urlOfParts } from "./url-parts.js";
 import { type UriOptions, UrlResolver } from "./url-resolver.js";
 
 /**
@@ -29,7 +28,7 @@ export class UriBuilderFactory {
    * @throws UriTemplateError
    */
   expand(template: string, ...variables: UncheckedUriArguments): URL {
-    return urlOfParts(this.#resolver.resolve(template, variables));
+    return this.#resolver.resolveToUrl(template, variables);
   }
 
   /** A builder that starts from a template under the base URL, from a `URL`, or from the base. */

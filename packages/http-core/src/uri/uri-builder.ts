@@ -1,3 +1,4 @@
+import { limitArguments } from "../surplus-arguments.js";
 import { percentEncode } from "./percent-encoding.js";
 import {
   encodeQuery,
@@ -9,7 +10,7 @@ import {
 import type { UncheckedUriArguments } from "./uri-arguments.js";
 import { UriTemplateError } from "./uri-template-error.js";
 import { isPresent, scalarText, type UriScalar } from "./uri-value.js";
-import { joinParts, NO_URL, partsOfAuthority, urlOfParts } from "./url-parts.js";
+import { joinParts, NO_URL, partsOfAuthority } from "./url-parts.js";
 import { type UrlEdit, UrlResolver } from "./url-resolver.js";
 
 /**
@@ -64,6 +65,15 @@ export function createUriBuilder(resolver: UrlResolver, uri: string | URL): UriB
 const NO_HOST = "no-host.invalid";
 
 class EditList implements UriBuilder {
+  static {
+    limitArguments(EditList.prototype, {
+      host: "host(name).port(number)",
+      path: 'path("/pets/{id}").build(id), or pathSegment(first, second)',
+      replacePath: 'replacePath("/pets/{id}").build(id)',
+      queryParams: "query(params, styles) on the request, to give a style",
+    });
+  }
+
   readonly #resolver: UrlResolver;
   readonly #uri: string | URL;
   readonly #edits: readonly UrlEdit[];
@@ -81,7 +91,7 @@ class EditList implements UriBuilder {
   host(host: string): UriBuilder {
     // Escaping keeps a slash or an `@` in the name from moving the request elsewhere.
     const name = /^\[[\d:a-f.]+\]$/i.test(host) ? host : percentEncode(host);
-    return this.#editOrigin(({ protocol, port }) => `${protocol}//${name}:${port}`);
+    return this.#withText(host).#editOrigin(({ protocol, port }) => `${protocol}//${name}:${port}`);
   }
 
   port(port: number | undefined): UriBuilder {
@@ -98,7 +108,7 @@ class EditList implements UriBuilder {
   }
 
   pathSegment(...segments: UriScalar[]): UriBuilder {
-    return this.#edit((url) =>
+    return this.#withText(segments.filter((segment) => typeof segment === "string")).#edit((url) =>
       joinParts(url, { ...NO_URL, path: segments.map(encodeSegment).join("/") }),
     );
   }
@@ -110,7 +120,7 @@ class EditList implements UriBuilder {
 
   queryParams<Shape>(params: QueryParams<Shape>): UriBuilder {
     const query = encodeQuery(params as QueryParams);
-    return this.#edit((url) => withQuery(url, query));
+    return this.#withText(decodeURIComponent(query)).#edit((url) => withQuery(url, query));
   }
 
   replaceQueryParam(name: string, ...values: QueryValue[]): UriBuilder {
@@ -118,13 +128,21 @@ class EditList implements UriBuilder {
   }
 
   fragment(fragment: string): UriBuilder {
-    return this.#edit((url) => ({ ...url, fragment: percentEncode(fragment) }));
+    return this.#withText(fragment).#edit((url) => ({ ...url, fragment: percentEncode(fragment) }));
   }
 
   build(...variables: UncheckedUriArguments): URL {
-    const url = urlOfParts(this.#resolver.resolve(this.#uri, variables, this.#edits));
+    const url = this.#resolver.resolveToUrl(this.#uri, variables, this.#edits);
     if (url.hostname === NO_HOST) throw new UriTemplateError("The URL has no host: call host().");
     return url;
+  }
+
+  /** In Spring every argument is a template, so a port may leave a `{name}` in one that is text. */
+  #withText(text: unknown): EditList {
+    return this.#edit((url, _, noteText) => {
+      noteText(String(text));
+      return url;
+    });
   }
 
   #editOrigin(edit: (origin: URL) => string): UriBuilder {
@@ -134,7 +152,7 @@ class EditList implements UriBuilder {
     }));
   }
 
-  #edit(edit: UrlEdit): UriBuilder {
+  #edit(edit: UrlEdit): EditList {
     return new EditList(this.#resolver, this.#uri, [...this.#edits, edit]);
   }
 }

@@ -18,7 +18,8 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return true;
-  return kindOf(value) === "Object" && String(value) === "[object Object]";
+  // The text of `HttpHeaders` is for logs, and is no value to send.
+  return kindOf(value) === "Object" && ("toRecord" in value || String(value) === "[object Object]");
 }
 
 export function isPresent<Value>(value: Value): value is NonNullable<Value> {

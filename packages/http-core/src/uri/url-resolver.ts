@@ -4,6 +4,7 @@ import { ENCODING_MODES, type EncodingMode } from "./encoding-mode.js";
 import { DOT_SEGMENT, expandTemplate } from "./expand-template.js";
 import { quoteTemplate, UriTemplateError } from "./uri-template-error.js";
 import type { UriVariables } from "./uri-value.js";
+import { notesOn, withNotes } from "./url-notes.js";
 import {
   ABSOLUTE,
   joinParts,
@@ -26,7 +27,11 @@ export interface UriOptions {
 }
 
 /** A change to a URL that is being built, which may draw on the call's variables. */
-export type UrlEdit = (url: UrlParts, expand: (template: string) => UrlParts) => UrlParts;
+export type UrlEdit = (
+  url: UrlParts,
+  expand: (template: string) => UrlParts,
+  noteText: (text: string) => void,
+) => UrlParts;
 
 /** What stands in for a missing variable, once it is encoded. */
 const MISSING_ENCODED = "%00";
@@ -87,7 +92,11 @@ export class UrlResolver {
     const scope = new VariableScope(isTemplate ? uri : "the URL", values, this.#defaults);
     let url = isTemplate ? this.#expand(uri, scope) : partsOfUrl(uri);
     for (const edit of edits) {
-      url = edit(url, (template) => expandTemplate(this.#compile(template), scope, false));
+      url = edit(
+        url,
+        (template) => expandTemplate(this.#compile(template), scope, false),
+        (text) => scope.noteText(text),
+      );
     }
     scope.refuseSurplus();
     if (url.origin === "") {
@@ -97,7 +106,13 @@ export class UrlResolver {
     }
     // What is left to normalise is rare enough to leave to `URL`.
     const isNormal = url.path[0] === "/" && !DOT_SEGMENT.test(url.path);
-    return isNormal ? url : partsOfUrl(urlOfParts(url));
+    return withNotes(isNormal ? url : partsOfUrl(urlOfParts(url)), scope.notes());
+  }
+
+  /** Like {@link resolve}, but gives a `URL`. */
+  resolveToUrl(uri: string | URL, values: readonly unknown[], edits?: readonly UrlEdit[]): URL {
+    const parts = this.resolve(uri, values, edits);
+    return withNotes(urlOfParts(parts), notesOn(parts));
   }
 
   #expand(template: string, scope: VariableScope): UrlParts {
@@ -125,9 +140,16 @@ function compileBase(baseUrl: string | URL): (scope: VariableScope) => UrlParts 
     return () => parts;
   }
   const [authority, ...rest] = compiled.authority;
+  const hasFixedHost = typeof authority === "string" && rest.length === 0;
   // A fixed host is checked now, although the rest has to wait for its variables.
-  if (typeof authority === "string" && rest.length === 0) partsOfAuthority(authority);
-  return expand;
+  if (hasFixedHost) partsOfAuthority(authority);
+  return (scope) => {
+    const parts = expand(scope);
+    // An empty part of the base names no resource.
+    scope.emptyVariable = undefined;
+    if (!hasFixedHost) scope.base = { url: baseUrl, origin: parts.origin };
+    return parts;
+  };
 }
 
 function warnOfEscapes(template: string): void {

@@ -38,19 +38,20 @@ function asking(tokenFor: (request: ClientRequest) => unknown): Interceptor {
 
 function refreshing(keeper: TokenKeeper): Interceptor {
   return async (request, next) => {
+    const call = callOf(request);
     // Only a body that has no second chance waits for a refresh that is under way. Any other
     // request may be the very call that refresh() makes.
-    if (request.body?.replayable === false) await keeper.refreshing;
-    const grant = await keeper.grant();
+    if (request.body?.replayable === false) await keeper.settled(call);
+    const grant = await keeper.grant(call);
     const response = await next(withToken(request, grant.token));
     // After a redirect, the 401 may come from an origin that never saw the token.
     if (response.status !== 401 || !request.withUrl(response.url).trusted) return response;
-    if (!callOf(request).canResend) {
-      await keeper.grant(grant);
+    if (!call.canResend) {
+      await keeper.grant(call, grant);
       return response;
     }
     response.release();
-    const { token } = await keeper.grant(grant);
+    const { token } = await keeper.grant(call, grant);
     return next(withToken(request, token));
   };
 }

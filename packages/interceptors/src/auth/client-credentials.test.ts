@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { reply, replyJson } from "@freshet/test-server";
+import { rawBytes, reply, replyJson, stall } from "@freshet/test-server";
 import { rejection, serve } from "@freshet/test-server/vitest";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { CLIENTS, restClient } from "../fixtures/clients.js";
@@ -68,7 +68,54 @@ describe.each(CLIENTS)("clientCredentials on $name", ({ connect }) => {
     clock.mockReturnValue(seconds * 1000 - 1);
     expect(await send()).toBe("Bearer one");
     clock.mockReturnValue(seconds * 1000);
-    expect(await send()).toBe("Bearer two");
+    expect(await send()).toBe("Bearer one");
+    await expect.poll(send).toBe("Bearer two");
+  });
+
+  it("does not wait for a renewal while its token holds, and starts only one", async () => {
+    const clock = vi.spyOn(Date, "now").mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    const { issuer, send } = await setUp([token("one", 100), stall]);
+    await send();
+    clock.mockReturnValue(99_000);
+    for (let count = 0; count < 5; count++) expect(await send()).toBe("Bearer one");
+    await expect.poll(() => issuer.requests.length).toBe(2);
+  });
+
+  it.each([
+    ["whole", reply(429, { "retry-after": "30" })],
+    ["broken", rawBytes("HTTP/1.1 429 Slow\r\nRetry-After: 30\r\nContent-Length: 9\r\n\r\ncut")],
+  ])("asks for no token for as long as a %s reply says", async (_, refusal) => {
+    const clock = vi.spyOn(Date, "now").mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    const { issuer, send } = await setUp([refusal, token("one")]);
+    await rejection(send());
+    clock.mockReturnValue(29_000);
+    const error = await rejection<TokenError>(send());
+    expect(error).toMatchObject({ name: "TokenError", status: 429, wasSent: false });
+    expect([error.message, issuer.requests.length]).toEqual([expect.stringContaining("1 s"), 1]);
+    clock.mockReturnValue(30_000);
+    expect(await send()).toBe("Bearer one");
+  });
+
+  it.each([
+    ["application/json", '{"errorSummary":"No such app"}', '{"errorSummary":"No such app"}'],
+    ["application/json", '{"error":"Denied","message":"Locked"}', '"message":"Locked"'],
+    ["application/json", '{"error":{"text":"Locked"},"id_token":"abc"}', '"id_token":"[redacted]"'],
+    ["text/plain", `Wrong\nsecret ${SECRET}, ${BASIC}`, "Wrong secret [redacted], [redacted]"],
+    ["text/plain", "Wrong assertion abc.def.ghi", "Wrong assertion [redacted]"],
+    ["text/html", "<html>Locked</html>", "The reply gives no reason."],
+  ])("gives the server's words, without secrets: %s %j", async (type, body, words) => {
+    const params = { client_assertion: "abc.def.ghi" };
+    const { send } = await setUp([reply(401, { "content-type": type }, body)], { params });
+    await expect(send()).rejects.toThrow(words);
+  });
+
+  it("says whose options a token request has, and that the call was not sent", async () => {
+    const { send } = await setUp([stall], { client: restClient({ timeout: 20 }) });
+    const error = await rejection(send());
+    expect(error).toMatchObject({ name: "TimeoutError", wasSent: false });
+    expect(error.stack).toContain("takes its settings from the option client");
   });
 
   it("keeps to a token that still holds while its renewal fails", async () => {

@@ -9,8 +9,8 @@ const RENEWAL_MARGIN = 30_000;
 
 /**
  * Sends an OAuth 2 access token to trusted origins, which it gets with the client credentials grant
- * (RFC 6749 §4.4). It renews the token shortly before it expires, and once on a 401. Concurrent
- * calls share one token request. A refusal rejects the call with a `TokenError`.
+ * (RFC 6749 §4.4). It renews the token in the background before it expires, and once on a 401.
+ * Concurrent calls share one token request. A refusal rejects the call with a `TokenError`.
  *
  * @example
  * clientCredentials({ tokenUrl: "https://id.example/token", clientId, clientSecret, scope: "pets" });
@@ -21,26 +21,34 @@ export function clientCredentials(options: ClientCredentialsOptions): Intercepto
   let current:
     | { readonly token: string; readonly renewAt: number; readonly expiresAt: number }
     | undefined;
+  let asking: Promise<string> | undefined;
 
-  async function refresh(): Promise<string> {
+  async function ask(): Promise<string> {
     const askedAt = Date.now();
-    try {
-      const { token, lifetime } = await endpoint.request();
-      const renewAt = askedAt + Math.max(lifetime - RENEWAL_MARGIN, lifetime / 2);
-      current = { token, renewAt, expiresAt: askedAt + lifetime };
-      return token;
-    } catch (error) {
-      // An early renewal that fails is no reason to fail a call, while the old token holds.
-      if (current && askedAt >= current.renewAt && Date.now() < current.expiresAt)
-        return current.token;
-      throw error;
-    }
+    const { token, lifetime } = await endpoint.request();
+    const renewAt = askedAt + Math.max(lifetime - RENEWAL_MARGIN, lifetime / 2);
+    current = { token, renewAt, expiresAt: askedAt + lifetime };
+    return token;
+  }
+
+  function refresh(): Promise<string> {
+    asking ??= ask().finally(() => {
+      asking = undefined;
+    });
+    return asking;
+  }
+
+  function validToken(): string | undefined {
+    if (!current || Date.now() >= current.expiresAt) return undefined;
+    // An early renewal that fails is no reason to fail a call. A later call starts another.
+    if (Date.now() >= current.renewAt) refresh().catch(() => {});
+    return current.token;
   }
 
   return named(
     "clientCredentials",
     bearerAuth({
-      token: () => (current && Date.now() < current.renewAt ? current.token : undefined),
+      token: validToken,
       refresh,
       // The token request has the limits of its own client.
       refreshTimeout: Infinity,

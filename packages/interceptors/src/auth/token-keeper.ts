@@ -1,5 +1,5 @@
 import { RestClientError } from "@freshet/client-core";
-import { sleep } from "@freshet/client-core/engine";
+import { type CallView, sleep } from "@freshet/client-core/engine";
 import { check, checkOptions, FUNCTION } from "../checks.js";
 import { checkedToken, TOKEN } from "./checked-token.js";
 
@@ -44,13 +44,13 @@ export class TokenKeeper {
     this.#options = options;
   }
 
-  /** The refresh that is under way. */
-  get refreshing(): Promise<Grant> | undefined {
-    return this.#refreshing?.grant;
+  /** Waits for the refresh that is under way, if one is. */
+  async settled(call: CallView): Promise<void> {
+    if (this.#refreshing) await waitIn(call, this.#refreshing.grant);
   }
 
   /** The token to send, or one in place of `refused`. A late refusal finds the refresh done. */
-  async grant(refused?: Grant): Promise<Grant> {
+  async grant(call: CallView, refused?: Grant): Promise<Grant> {
     const { token } = this.#options;
     const hasStore = typeof token === "function";
     const before = this.#latest;
@@ -60,7 +60,7 @@ export class TokenKeeper {
     // An empty store may be a logout, which no earlier token must outlive.
     const isEmpty = given === undefined && (hasStore || !latest);
     // A refresh has ended while the store was being read, so what it gave may be out of date.
-    if (isEmpty && latest !== before) return this.grant(refused);
+    if (isEmpty && latest !== before) return this.grant(call, refused);
     const isStoreNewer = given !== refused?.given && given !== refused?.token;
     const isStillRefused = this.#refreshing
       ? !isStoreNewer || this.#refreshing.given === given
@@ -68,9 +68,9 @@ export class TokenKeeper {
     if (isEmpty || (refused && isStillRefused)) {
       this.#refreshing ??= { given, grant: this.#refresh(given) };
       const refreshing = this.#refreshing;
-      const grant = await refreshing.grant;
+      const grant = await waitIn(call, refreshing.grant);
       // One that began before the store changed may be another user's.
-      return refreshing.given === given ? grant : this.grant();
+      return refreshing.given === given ? grant : this.grant(call);
     }
     // A refreshed token stands in for the given one until the store has something new.
     if (latest && latest.given === given) return latest;
@@ -93,7 +93,7 @@ export class TokenKeeper {
     const { refreshTimeout = 30_000 } = this.#options;
     const token = this.#options.refresh();
     const settled = new AbortController();
-    const expiry = sleep(refreshTimeout, settled.signal).then(() => {
+    const expiry = sleep(refreshTimeout, settled.signal, { isBackground: true }).then(() => {
       throw new RestClientError(
         `bearerAuth() got no token from refresh() within refreshTimeout (${refreshTimeout} ms). If refresh() makes a call, give it a client without this interceptor.`,
       );
@@ -104,4 +104,9 @@ export class TokenKeeper {
       settled.abort();
     }
   }
+}
+
+/** A refresh keeps the process alive only while a call waits for it. */
+function waitIn(call: CallView, refresh: Promise<Grant>): Promise<Grant> {
+  return call.waitFor?.(refresh) ?? refresh;
 }

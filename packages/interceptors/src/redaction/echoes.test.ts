@@ -1,7 +1,11 @@
 import type { ClientRequest } from "@freshet/client-core";
 import { HttpHeaders } from "@freshet/http-core";
 import { isSecretName } from "@freshet/http-core/support";
+import { reply } from "@freshet/test-server";
+import { serve } from "@freshet/test-server/vitest";
 import { expect, it } from "vitest";
+import { restClient } from "../fixtures/clients.js";
+import { basicAuth } from "../index.js";
 import { redactorFor } from "./redactor.js";
 
 function shown(text: string, headers: Record<string, string>): string {
@@ -17,4 +21,17 @@ it("hides all of a secret that holds another", () => {
 it("hides a proxy's password where a reply repeats it", () => {
   const headers = { "proxy-authorization": `Basic ${btoa("ada:opensesame")}` };
   expect(shown("opensesame is wrong", headers)).toBe("[redacted] is wrong");
+});
+
+it("hides a token whose slash a server has escaped", () => {
+  expect(shown('"a\\/bcdefgh"', { authorization: "Bearer a/bcdefgh" })).toBe('"[redacted]"');
+});
+
+it("keeps the password of basicAuth out of an error, as out of the log", async () => {
+  const server = await serve(reply(401, { "content-type": "text/plain" }, "Not opensesame"));
+  const client = restClient({
+    baseUrl: server.url,
+    interceptors: [basicAuth("ada", "opensesame")],
+  });
+  await expect(client.get().retrieve().body()).rejects.toThrow(/: Not \[redacted\]$/);
 });

@@ -1,10 +1,17 @@
-import type { ClientResponse } from "@freshet/client-core";
+import type { HttpHeaders } from "@freshet/http-core";
 
 /** No server asks for a wait of 31 years, so a larger number of seconds is a Unix time. */
 const FIRST_UNIX_TIME = 1e9;
 
+/** A reply, or the error for one that broke off. */
+interface Head {
+  readonly status?: number;
+  readonly headers?: HttpHeaders;
+}
+
 /** The milliseconds that a reply asks its client to wait, if it asks. */
-export function requestedWait({ status, headers }: ClientResponse): number | undefined {
+export function requestedWait({ status, headers }: Head): number | undefined {
+  if (!headers) return undefined;
   const { retryAfter } = headers;
   if (retryAfter !== undefined || status !== 429) return retryAfter;
   const reset = ["ratelimit-reset", "x-ratelimit-reset"]

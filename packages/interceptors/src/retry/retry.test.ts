@@ -1,6 +1,6 @@
 import { ClientResponse, HttpServerError, ResourceAccessError } from "@freshet/client-core";
 import { undiciTransport } from "@freshet/client-core/undici";
-import { cutShort, flood, reply, reset, stall } from "@freshet/test-server";
+import { cutShort, flood, rawBytes, reply, reset, stall } from "@freshet/test-server";
 import { rejection, serve } from "@freshet/test-server/vitest";
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -84,7 +84,7 @@ it.each([
   ["2", () => "2", 2000, 2000],
   ["60", () => "60", 60_000, 60_000],
   ["a date", () => new Date(Date.now() + 50_000).toUTCString(), 20_000, 50_000],
-  ["1.5", () => "1.5", 150, 300],
+  ["1.5", () => "1.5", 1500, 1500],
   ["-3", () => "-3", 150, 300],
 ])("plans its wait from Retry-After: %s", async (_, header, least, most) => {
   const server = await serve(reply(429, { "retry-after": header() }));
@@ -93,6 +93,18 @@ it.each([
   const { delay } = await rejection<RetryEvent>(client.get().retrieve().body());
   expect(delay).toBeGreaterThanOrEqual(least);
   expect(delay).toBeLessThanOrEqual(most);
+});
+
+it.each([
+  ["3600", []],
+  ["0.05", [50, 50]],
+])("heeds Retry-After: %s in a reply that breaks off", async (seconds, waits) => {
+  const head = `HTTP/1.1 429 Slow\r\nRetry-After: ${seconds}\r\nContent-Length: 9\r\n\r\n`;
+  const server = await serve(rawBytes(`${head}cut`));
+  const onRetry = vi.fn();
+  const client = restClient({ baseUrl: server.url, interceptors: [retry({ onRetry })] });
+  await expect(client.get().retrieve().body()).rejects.toMatchObject({ status: 429 });
+  expect(onRetry.mock.calls.map(([{ delay }]) => delay)).toEqual(waits);
 });
 
 it("waits out Retry-After, and gives up if it is over a minute", async () => {

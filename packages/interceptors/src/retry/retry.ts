@@ -1,4 +1,4 @@
-import { type Interceptor, ResourceAccessError } from "@freshet/client-core";
+import { type Interceptor, ResourceAccessError, RestClientError } from "@freshet/client-core";
 import { callOf } from "@freshet/client-core/engine";
 import { HttpMethod } from "@freshet/http-core";
 import { check } from "../checks.js";
@@ -51,12 +51,15 @@ export function retry(options: RetryOptions = {}): Interceptor {
           isWorthRepeating(question) &&
           call.canResend &&
           !request.signal?.aborted);
-      const requested = isWanted && response ? requestedWait(response) : undefined;
-      if (!isWanted || (requested ?? 0) > maxRetryAfter) {
+      const head = response ?? (error instanceof RestClientError ? error : {});
+      const requested = isWanted ? requestedWait(head) : undefined;
+      const wait = requested ?? backoff(count, delay, maxDelay);
+      // What the server said is worth more than the timeout in which the wait would end.
+      const isTooLong = (requested ?? 0) > maxRetryAfter || wait >= (call.timeLeft ?? Infinity);
+      if (!isWanted || isTooLong) {
         if (response) return response;
         throw error;
       }
-      const wait = requested ?? backoff(count, delay, maxDelay);
       await onRetry?.({ ...question, delay: wait });
       response?.release();
       await call.sleep(wait);

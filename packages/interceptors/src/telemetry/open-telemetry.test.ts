@@ -1,8 +1,10 @@
-import { ClientResponse } from "@freshet/client-core";
+import { ClientResponse, type Interceptor } from "@freshet/client-core";
+import { fetchTransport } from "@freshet/client-core/fetch";
 import { RestClient } from "@freshet/client-fluent";
 import { cutShort, reply, reset, stall, trickle } from "@freshet/test-server";
 import { rejection, serve } from "@freshet/test-server/vitest";
 import { context, metrics, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import { UndiciInstrumentation } from "@opentelemetry/instrumentation-undici";
 import {
   AggregationTemporality,
   InMemoryMetricExporter,
@@ -14,7 +16,7 @@ import {
   NodeTracerProvider,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-node";
-import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { CLIENTS, restClient } from "../fixtures/clients.js";
 import { retry } from "../index.js";
 import { openTelemetry } from "../otel.js";
@@ -265,3 +267,27 @@ it("ends the span of a try that starts after the timeout", async () => {
   await rejection(client.get().retrieve().body());
   await expect.poll(() => sdk.spans().length, { timeout: 2000 }).toBe(2);
 });
+
+it.each([
+  ["undici", undefined],
+  ["fetch", fetchTransport()],
+])(
+  "leaves one span and one header beside the automatic instrumentation of %s",
+  async (_, transport) => {
+    const automatic = new UndiciInstrumentation();
+    onTestFinished(() => automatic.disable());
+    const server = await serve(reply(200));
+    const inner: Interceptor = (request, next) => {
+      trace.getTracer("test").startSpan("inner").end();
+      return next(request);
+    };
+    const client = restClient({ baseUrl: server.url, transport });
+    const traced = client.mutate().interceptor(openTelemetry()).interceptor(inner).build();
+    for (const each of [traced, traced, client]) await each.get().retrieve().body();
+    const spans = sdk.spans().filter(({ kind }) => kind === SpanKind.CLIENT);
+    expect(server.requests.map(({ headers }) => headers.traceparent)).toEqual(
+      spans.map((span) => `00-${span.spanContext().traceId}-${span.spanContext().spanId}-01`),
+    );
+    expect(sdk.spans()).toHaveLength(5);
+  },
+);

@@ -1,8 +1,10 @@
-import type { ClientRequest, Interceptor } from "@freshet/client-core";
+import type { ClientRequest, ExchangeObserver, Interceptor } from "@freshet/client-core";
+import { AROUND_SEND } from "@freshet/client-core/engine";
 import { HttpMethod, type HttpMethodLike } from "@freshet/http-core";
 import {
   type Context,
   context,
+  createContextKey,
   type MeterProvider,
   metrics,
   propagation,
@@ -28,6 +30,15 @@ export interface OpenTelemetryOptions {
 }
 
 const STANDARD_METHODS = "CONNECT DELETE GET HEAD OPTIONS PATCH POST PUT QUERY TRACE";
+
+/** The key of `suppressTracing`, which is in the SDK and not in the API. */
+const SUPPRESSED = createContextKey("OpenTelemetry SDK Context Key SUPPRESS_TRACING");
+
+/** Keeps the automatic instrumentation of undici or `node:http` from adding a second span and header. */
+const UNTRACED_SENDING = {
+  [AROUND_SEND]: (send: () => unknown) =>
+    context.with(context.active().setValue(SUPPRESSED, true), send),
+} as ExchangeObserver;
 
 /**
  * Gives each request a client span, passes its context on in the headers, and records
@@ -55,7 +66,8 @@ export function openTelemetry(options: OpenTelemetryOptions = {}): Interceptor {
     const span = tracer.startSpan(spanName, { kind: SpanKind.CLIENT, attributes });
     const active = trace.setSpan(context.active(), span);
     // Propagation is part of what is followed, so that a header that is refused ends the span.
-    const send: typeof next = (sent) => context.with(active, () => next(propagated(sent, active)));
+    const send: typeof next = (sent) =>
+      context.with(active, () => next(propagated(sent, active).withObserver(UNTRACED_SENDING)));
     return followReply(request, send, {
       onEnd(outcome, head) {
         const seconds = (performance.now() - startedAt) / 1000;

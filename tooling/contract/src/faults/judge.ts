@@ -78,9 +78,10 @@ function isCausedByServer(scenario: Scenario, call: CallPlan, { name }: Failure)
   const { act, at } = call.server;
   if (name === "TimeoutError") return act === "stalls";
   if (name !== "ResourceAccessError") return false;
-  // One call's fault may take others on its connection with it. Under fetch, all share a pool.
-  if (scenario.transport === "fetch" && scenario.calls.length === 1) return true;
+  // One call's fault may take others on its connection with it.
   if (scenario.calls.length > 1) return !isAllHealthy(scenario);
+  // Node's fetch fails a whole reply if the connection closes while the reader is behind.
+  if (scenario.transport === "fetch" && act === "closes" && at === "after the body") return true;
   // A reset makes the system drop what has not been read.
   if (act === "refuses the connection" || act === "resets") return true;
   return !isHealthy(call.server) && at !== "start" && at !== "after the body";

@@ -4,6 +4,8 @@ import { contentKindOf } from "../content-kind.js";
 /** Cycles are looked for only below this depth, so that ordinary values cost nothing extra. */
 const DEPTH_OF_A_CYCLE = 32;
 
+const READ_IT = "Send a readable stream, or plain data";
+
 /** What to call a value that would lose its content, and what to do instead. */
 interface Loss {
   readonly name: string;
@@ -26,7 +28,7 @@ export function refuseHiddenContent(
   depth = 0,
 ): void {
   if (typeof value !== "object" || value === null) return;
-  if (depth > DEPTH_OF_A_CYCLE) {
+  if (search.seen || depth > DEPTH_OF_A_CYCLE) {
     search.seen ??= new Set();
     if (search.seen.has(value)) return;
     search.seen.add(value);
@@ -72,16 +74,30 @@ function lossOf(value: object): Loss | undefined {
   if (isPlain && !(Symbol.asyncIterator in value)) return undefined;
   const kind = contentKindOf(value);
   const tag = kindOf(value);
-  const name = (tag === "Object" && value.constructor?.name) || tag;
+  const name = (/^(?:Object|EventTarget)$/.test(tag) && value.constructor?.name) || tag;
   // A class of data may have a method that happens to be called `subscribe`.
   const isStream = kind === "stream" || (kind === "observable" && "pipe" in value);
   if (isStream || kind === "blob")
     return { name: isStream ? "stream" : name, remedy: "Send it with multipart()" };
   if (kind === "promise" || kind === "mono") return { name, remedy: "Await it first" };
+  if (isResource(value)) {
+    const remedy = "createReadStream" in value ? "Send its createReadStream()" : READ_IT;
+    return { name, remedy };
+  }
   const isHidden =
     /^(?:form|encodedForm|params|headers)$/.test(kind) ||
     /^(?:Map|Set)$/.test(tag) ||
     (tag === "Error" && !Object.keys(value).includes("message")) ||
     hidesState(value);
   return isHidden ? { name, remedy: "Turn it into plain objects and arrays first" } : undefined;
+}
+
+/** A file handle, a process or the like. A class of data may emit events too, but needs no closing. */
+function isResource(value: object): boolean {
+  const has = (method: string): boolean => typeof Reflect.get(value, method) === "function";
+  if (!has("on") || !has("emit")) return has("ref") && has("unref");
+  return (
+    ["close", "destroy", "kill", "terminate"].some(has) ||
+    Object.keys(value).every((key) => /^(?:_events|_eventsCount|_maxListeners|domain)$/.test(key))
+  );
 }

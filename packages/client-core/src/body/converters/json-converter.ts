@@ -57,7 +57,14 @@ export function jsonConverter({
       return text === "" ? undefined : parse(text);
     },
     write(value) {
-      const text = stringify(value);
+      let text: string | undefined;
+      try {
+        text = stringify(value);
+      } catch (error) {
+        // A socket or a timer is circular too, and is better refused by its name.
+        refuseHiddenContent(value, { isHandled, opensToJson: false });
+        throw error;
+      }
       if (text === undefined)
         throw new TypeError(`JSON has no text for a value of kind ${kindOf(value)}`);
       refuseHiddenContent(value, { isHandled, opensToJson: text.includes("{}") });

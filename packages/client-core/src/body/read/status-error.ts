@@ -9,10 +9,10 @@ import { errorAbout, excerptOf } from "../../errors/messages.js";
 import { HttpClientError, HttpServerError, ResponseError } from "../../errors/response-error.js";
 import { decodeTextLeniently } from "../../text/decode-text.js";
 import type { BodyContext } from "../body-context.js";
-import { isJson } from "../converters/json-converter.js";
 import { findConverter, textMessage } from "../converters/message-converter.js";
 
 const MAX_BODY_TEXT = 1024 * 1024;
+const XML_DECLARATION = /^\s*<\?xml[^>]*>\s*/;
 
 interface Reply {
   readonly status: number;
@@ -38,15 +38,14 @@ export async function statusError(
       ? await readProblem(bodyText, context)
       : undefined;
 
-  const isReadable =
-    !problem?.title && contentType && (isJson(contentType) || contentType.subtype === "plain");
+  const isReadable = !problem?.title && contentType && isMeantForPrograms(contentType);
   const summary = [problem?.title, problem?.detail]
     .filter((part) => part && part !== statusText)
     .join(": ");
   const explanation = summary
     ? excerptOf(summary, subject, 1000)
     : isReadable
-      ? excerptOf(bodyText, subject)
+      ? excerptOf(bodyText.replace(XML_DECLARATION, ""), subject)
       : "";
   const statusLine = `${status} ${statusText}`.trim();
   const Type = !isErrorStatus(status)
@@ -60,6 +59,11 @@ export async function statusError(
     explanation ? `${statusLine}: ${explanation}` : statusLine,
     (message) => new Type(message, { status, statusText, headers, bodyText, problem, body }),
   );
+}
+
+/** The start of a web page says nothing of the error. */
+function isMeantForPrograms({ suffix, subtype }: MediaType): boolean {
+  return /^(?:json|xml|plain)$/.test(suffix ?? subtype) && subtype !== "xhtml+xml";
 }
 
 /** A status outside 100 to 599 is invalid, and counts as the server's error (RFC 9110 §15). */

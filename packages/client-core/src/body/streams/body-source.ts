@@ -10,7 +10,7 @@ import { isJson, isJsonLines, isJsonSequence } from "../converters/json-converte
 import { findConverter, textMessage } from "../converters/message-converter.js";
 import { mismatch, type Reading, unreadable } from "../read/unreadable.js";
 import { EnvelopeSplitter } from "./envelope-splitter.js";
-import { type EventCursor, EventSplitter } from "./event-splitter.js";
+import { type EventCursor, EventSplitter, notAnEventStream } from "./event-splitter.js";
 import { JsonSplitter } from "./json-splitter.js";
 import { LineSplitter } from "./line-splitter.js";
 import { SequenceSplitter } from "./sequence-splitter.js";
@@ -34,11 +34,17 @@ export function bodySource(
 
   const text = { charset: contentType?.charset, isResumable: false };
   const json = { ...text, charset: charsetOfJson(text.charset), isStrict: true };
-  const { at, until, requireEnd } = options;
+  const { at, until, requireEnd, reconnect } = options;
+  const hasEventOption = until !== undefined || Boolean(reconnect);
+  // These are what servers and proxies put on a reply whose author named no type.
+  const isUnlabelled =
+    !contentType ||
+    (hasEventOption && /^(?:text\/plain|application\/octet-stream)$/.test(contentType.essence));
+  const holdsEvents = kind !== "Uint8Array" && (isEventStream || (hasEventOption && isUnlabelled));
 
   if (at !== undefined)
     return new TextSource(chunks, new EnvelopeSplitter(listPathOf(at), limit), parse, json);
-  if (wantsEvents || requireEnd || cursor.isResumed || (isEventStream && kind !== "Uint8Array")) {
+  if (wantsEvents || requireEnd || cursor.isResumed || holdsEvents) {
     const toElement = (event: ServerSentEvent): unknown => {
       if (!isTyped) return wantsEvents ? event : event.data;
       const data = parse(event.data);
@@ -48,9 +54,13 @@ export function bodySource(
         : { ...event, data };
     };
     const sentinel = typeof until === "string" ? until : undefined;
+    // The standard drops an unfinished event, as a reconnection brings it again. If none will, it
+    // goes to the parser, which fails on one that was cut off.
+    const parsesTheRest = isTyped && !reconnect && !requireEnd;
+    const isWhole = (data: string): boolean => parsesTheRest || data === sentinel;
     const splitter =
-      isEventStream || !contentType
-        ? new EventSplitter(limit, cursor, sentinel)
+      isEventStream || isUnlabelled
+        ? new EventSplitter(limit, cursor, { isWhole, isDoubted: !isEventStream })
         : notEvents(cursor);
     const isLast = until === undefined ? undefined : (event: ServerSentEvent) => ends(event, until);
     // An event stream is UTF-8, whatever it declares.
@@ -106,7 +116,7 @@ function endedEarly({ context }: ChunkStream, sentinel: string | undefined): Err
 
 function notEvents({ isResumed }: EventCursor): Splitter<ServerSentEvent> {
   const refuse = (): never => {
-    throw new TypeError("it is not a text/event-stream");
+    throw notAnEventStream();
   };
   // After a reconnection, even an empty reply of another type is an error.
   return { push: refuse, end: isResumed ? refuse : () => {} };

@@ -11,21 +11,29 @@ export interface EventCursor {
   hasEvent?: boolean;
 }
 
+interface EventRules {
+  /** Whether to take the event that the stream ends in, although no blank line completes it. */
+  isWhole(data: string): boolean;
+  /** Whether the Content-Type has not said that these are events. */
+  readonly isDoubted: boolean;
+}
+
 /** Server-sent events, by the HTML standard's rules for interpreting an event stream. */
 export class EventSplitter implements Splitter<ServerSentEvent> {
   readonly #line: PartialItem;
   readonly #data: PartialItem;
   readonly #cursor: EventCursor;
-  readonly #sentinel: string | undefined;
+  readonly #rules: EventRules | undefined;
+  #isDoubted: boolean;
   #hasData = false;
   #event = "";
   #id: string | undefined;
   #retry: number | undefined;
   #followsCarriageReturn = false;
 
-  /** @param sentinel The data of the event that ends the stream. */
-  constructor(limit: number, cursor: EventCursor, sentinel?: string) {
-    this.#sentinel = sentinel;
+  constructor(limit: number, cursor: EventCursor, rules?: EventRules) {
+    this.#rules = rules;
+    this.#isDoubted = rules?.isDoubted ?? false;
     this.#line = new PartialItem(limit + "data: ".length);
     this.#data = new PartialItem(limit);
     this.#cursor = cursor;
@@ -48,16 +56,19 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
     this.#line.add(text.slice(start));
   }
 
-  /** The standard drops an event that no blank line completes, but a sentinel is known to be whole. */
   end(events: ServerSentEvent[]): void {
-    if (this.#sentinel === undefined) return;
-    this.#readField(this.#line.take(""));
+    const line = this.#line.take("");
+    // A `retry:` that is cut off must not set the wait.
+    if (this.#isDoubted || line.startsWith("data")) this.#readField(line);
     const data = this.#data.take("");
-    if (this.#hasData && data === this.#sentinel)
-      events.push({ event: this.#event || "message", data, id: this.#id, retry: undefined });
+    if (this.#hasData && this.#rules?.isWhole(data))
+      events.push({ event: this.#event || "message", data, id: this.#id, retry: this.#retry });
   }
 
   #readField(line: string): void {
+    // The standard skips every line that it does not know, so JSON or HTML would pass for no events.
+    if (this.#isDoubted && !/^[\w-]*(?::|$)/.test(line)) throw notAnEventStream();
+    this.#isDoubted = false;
     const colon = line.indexOf(":");
     const name = colon < 0 ? line : line.slice(0, colon);
     const value = colon < 0 ? "" : line.slice(line[colon + 1] === " " ? colon + 2 : colon + 1);
@@ -84,4 +95,8 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
     this.#hasData = false;
     this.#event = "";
   }
+}
+
+export function notAnEventStream(): TypeError {
+  return new TypeError("it is not a text/event-stream");
 }

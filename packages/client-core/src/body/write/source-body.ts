@@ -1,11 +1,14 @@
 import type { MediaType } from "@freshet/http-core";
 import { HttpEntity } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
+import { platform } from "#platform";
 import type { Subscribable } from "../../async/observable.js";
+import { about } from "../../errors/messages.js";
 import { isUsed, markUsed, wasEverRead } from "../../internals/used-sources.js";
 import type { BodyContext } from "../body-context.js";
 import { contentKindOf } from "../content-kind.js";
 import { contentOf } from "./blob-body.js";
+import { ofDeclaredLength } from "./declared-length.js";
 import { ItemEncoder } from "./item-encoder.js";
 import { Multipart } from "./multipart.js";
 import { guardStream, isIncomingRequest, isNodeStream, type NodeStream } from "./node-stream.js";
@@ -54,16 +57,17 @@ export function discardUnused(source: Source): void {
   discardSource(source);
 }
 
-/** A body that can be sent once. */
+/** A body that can be sent once. It has a length if that of its source is known. */
 export function sourceBody(
   source: Source,
   contentType: MediaType | undefined,
   context: WriteContext,
+  length: number | undefined = platform.fixLengthOfFile?.(source),
 ): StreamBody {
   if (isUsed(source)) throw alreadyRead(context);
   context.ownSource(source);
   let isOpen = false;
-  return new StreamBody({
+  const body = new StreamBody({
     length: undefined,
     replayable: false,
     open(signal) {
@@ -72,6 +76,7 @@ export function sourceBody(
       return chunksOf(source, contentType, context, signal);
     },
   });
+  return length === undefined ? body : ofDeclaredLength(body, length, context);
 }
 
 /** A body that calls `create` each time it is sent. */
@@ -84,7 +89,7 @@ export function factoryBody(
     length: undefined,
     replayable: true,
     async *open(signal) {
-      const created = await create();
+      const created = await sourceFrom(create, context);
       const source = contentKindOf(created) === "blob" ? contentOf(created as Blob) : created;
       if (!isSource(source)) {
         throw unwritable(
@@ -96,6 +101,22 @@ export function factoryBody(
       yield* chunksOf(source, contentType, context, signal);
     },
   });
+}
+
+/** In Spring the function gets a stream to write to, so one that names a parameter may be a port. */
+async function sourceFrom(create: () => unknown, { subject }: BodyContext): Promise<unknown> {
+  if (create.length === 0) return create();
+  let cause: unknown;
+  try {
+    const created = await create();
+    if (created !== undefined) return created;
+  } catch (error) {
+    if (kindOf(error) !== "Error" || (error as Error).name !== "TypeError") throw error;
+    cause = error;
+  }
+  const text =
+    'the function given as the body gets no stream to write to. Write body(async function* () { yield "text"; }), or return a stream.';
+  throw new TypeError(about(subject, text), { cause });
 }
 
 function chunksOf(

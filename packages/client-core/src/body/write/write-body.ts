@@ -1,18 +1,18 @@
 import { HttpEntity, type HttpHeaders, MediaType } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
-import { isUsed } from "../../internals/used-sources.js";
 import { asBytes } from "../../text/bytes.js";
 import { contentKindOf } from "../content-kind.js";
 import { Form } from "../converters/form.js";
 import { isForm } from "../converters/form-converter.js";
 import { blobBody } from "./blob-body.js";
 import { ofDeclaredLength } from "./declared-length.js";
+import { type EncodedForm, encodedFormBody } from "./encoded-form.js";
 import { typeOfFile } from "./file-types.js";
 import { Multipart, multipart } from "./multipart.js";
 import { multipartBody, newBoundary } from "./multipart-body.js";
 import { MemoryBody, StreamBody, type WrittenBody } from "./request-body.js";
 import type { WriteContext } from "./source-body.js";
-import { alreadyRead, factoryBody, type Source, sourceBody } from "./source-body.js";
+import { factoryBody, type Source, sourceBody } from "./source-body.js";
 import { unwritable } from "./unwritable.js";
 import { inDeclaredCharset, writeValue } from "./write-value.js";
 
@@ -151,25 +151,4 @@ function withBoundary(headers: HttpHeaders, boundary: string, context: WriteCont
   }
   const type = headers.get("content-type") ?? "multipart/form-data";
   return headers.with("content-type", `${type}; boundary=${boundary}`);
-}
-
-/** A form of the package `form-data`, which is a stream of its own multipart bytes. */
-interface EncodedForm {
-  getBoundary(): string;
-  /** Throws if a part is a stream. */
-  getBuffer?(): Uint8Array;
-  /** The form's pieces. If one is a stream that has already ended, the form would wait for ever. */
-  readonly _streams?: readonly { readonly source?: object }[];
-}
-
-function encodedFormBody(form: EncodedForm, context: WriteContext): WrittenBody {
-  const sources = form._streams?.flatMap((piece) => piece?.source ?? []) ?? [];
-  if ([form, ...sources].some(isUsed)) throw alreadyRead(context);
-  try {
-    // In memory it has a length, and can be sent twice.
-    if (form.getBuffer) return new MemoryBody(form.getBuffer());
-  } catch {
-    // It has to be streamed.
-  }
-  return sourceBody(form as unknown as Source, undefined, context);
 }

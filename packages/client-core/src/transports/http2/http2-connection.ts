@@ -34,6 +34,8 @@ export class Http2Connection extends Connection implements StreamOwner {
   readonly isMultiplexed = true;
   readonly #session: ClientHttp2Session;
   readonly #carriers = new SlotList<Http2Carrier>();
+  /** How many of the calls keep the process alive. */
+  #foreground = 0;
   readonly #probe: LivenessProbe;
   readonly #allowance = new FloodAllowance();
   /** Streams that nobody wants, but whose reset would make the server close the connection. */
@@ -143,6 +145,7 @@ export class Http2Connection extends Connection implements StreamOwner {
       delivery.carrier = carrier;
       if (this.isIdle) this.wake();
       this.#carriers.add(carrier);
+      this.#countForeground(delivery, 1);
       this.#allowance.count("request");
     } catch (cause) {
       delivery.onError(invalidRequest(messageOf(cause), { cause }));
@@ -190,7 +193,13 @@ export class Http2Connection extends Connection implements StreamOwner {
     super.close();
   }
 
-  #release({ hasReply }: Http2Carrier): void {
+  #countForeground({ request }: Delivery, change: 1 | -1): void {
+    if (!request.isBackground) this.#foreground += change;
+    this.holdProcess(this.#foreground > 0);
+  }
+
+  #release({ hasReply, delivery }: Http2Carrier): void {
+    this.#countForeground(delivery, -1);
     if (hasReply) this.isReused = true;
     if (this.isIdle) this.rest();
     this.owner.onChange(this);

@@ -85,6 +85,7 @@ export class NodeHttpCarrier implements TransportExchange {
 
   #onSocket(socket: Socket): void {
     const { connecting, secureConnecting } = socket as Socket & { secureConnecting?: boolean };
+    if (this.#delivery.request.isBackground) socket.unref();
     this.#isConnected = !connecting && !secureConnecting;
     if (!this.#isConnected)
       socket.once(secureConnecting ? "secureConnect" : "connect", () => {

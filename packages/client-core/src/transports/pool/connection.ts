@@ -88,13 +88,20 @@ export abstract class Connection {
     }
     this.isReused = true;
     this.usableUntil = Math.min(performance.now() + keepAlive, this.#tooOldAt);
-    this.socket.unref();
+    this.holdProcess(false);
     if (!this.#idleTimer) this.#closeWhenOverdue();
   }
 
   protected wake(): void {
     this.usableUntil = this.#tooOldAt;
-    this.socket.ref();
+  }
+
+  /** Says whether any of its calls keeps the process alive. */
+  protected holdProcess(isHeld: boolean): void {
+    // A socket that has closed would put this off, with a listener each time.
+    if (this.socket.destroyed) return;
+    if (isHeld) this.socket.ref();
+    else this.socket.unref();
   }
 
   protected close(): void {

@@ -167,6 +167,33 @@ describe("calls", () => {
     expect([only.paths, dials.map(({ context }) => context)]).toEqual(["b", ["a", "c"]]);
   });
 
+  it("go at once to a connection that was heard from a moment ago", async () => {
+    const { send, busyWith } = setUp();
+    const [only] = await busyWith("a");
+    await only.finish();
+    send("b");
+    expect(only.paths).toBe("b");
+  });
+
+  it("find each idle connection, however often it has reported", async () => {
+    const { pool, send, busyWith, dials } = setUp();
+    const [first, second, third] = await busyWith("abc");
+    for (const connection of [first, second, third]) await connection.finish();
+    pool.onChange(first);
+    send("def");
+    expect([[third, second, first].map(({ paths }) => paths), dials.length]).toEqual([
+      ["d", "e", "f"],
+      3,
+    ]);
+  });
+
+  it("keep their new connection, however long they take", async () => {
+    const { busyWith } = setUp();
+    const [only] = await busyWith("a");
+    await elapse(60_000);
+    expect(only.isRetired).toBe(false);
+  });
+
   it("are not given to a connection that is too old", async () => {
     const { send, busyWith, dials } = setUp({ maxConnectionAge: 10, connections: 1 });
     const [only] = await busyWith("a");
@@ -200,6 +227,18 @@ describe("a call that lost a stale connection", () => {
     expect([third, ...fresh].map(({ paths }) => paths)).toEqual(["d", "a", "b"]);
     await third.finish();
     expect(third.paths).toBe("e");
+  });
+
+  it("has an idle one closed, if the limit leaves no room for a new one", async () => {
+    const { pool, busyWith, dials } = setUp({ connections: 2 });
+    const [first, second] = await busyWith("ab");
+    await second.finish();
+    const lost = first.calls.shift()!;
+    first.send(new Delivery({ path: "c" } as any, {} as any, (it) => pool.send(it)));
+    const facts = { wasWritten: true, wasReused: true, wasAnswered: false, wasDeclined: false };
+    lost.onFailure({ ...facts, error: hangUp() });
+    await elapse();
+    expect([second.isRetired, second.paths, dials.length]).toEqual([true, "", 3]);
   });
 
   it("passes over an idle one, until its dial has failed", async () => {
@@ -251,6 +290,27 @@ describe("a dial", () => {
     await only.finish();
     await dials[2]!.fail();
     expect(failures).toEqual([]);
+  });
+
+  it("that fails alone does not use up the second of a later one", async () => {
+    const { send, busyWith, dials, failures } = setUp();
+    send("a");
+    await dials[0]!.fail();
+    await busyWith("b");
+    send("c");
+    expect([failures, dials.length]).toEqual([["a: refused"], 3]);
+  });
+
+  it("that nobody wants ends half a second after the last call", async () => {
+    const { send, busyWith, dials } = setUp();
+    const [only] = await busyWith("a");
+    send("b")[0]!.abort();
+    await elapse(2000);
+    await only.finish();
+    await elapse(499);
+    expect(dials[1]!.signal.aborted).toBe(false);
+    await elapse(1);
+    expect(dials[1]!.signal.aborted).toBe(true);
   });
 
   it("has connectTimeout", async () => {

@@ -59,9 +59,12 @@ export class Http1Connection extends Connection implements CarrierOwner {
     this.#writeBy = this.usableUntil;
     if (body) this.#bytesBeforeUpload = this.socket.bytesWritten;
     this.wake();
+    this.holdProcess(true);
     const carrier = new UndiciCarrier(delivery, this);
     this.#carrier = carrier;
     withRealTimers(() => carrier.start(this.#client, this.#pathPrefix + path));
+    // Only now, as undici takes hold of the socket when it starts a request.
+    if (delivery.request.isBackground) this.holdProcess(false);
   }
 
   destroy(error: Error): void {
