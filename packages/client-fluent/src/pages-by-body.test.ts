@@ -56,3 +56,17 @@ it("does not post what is left of a cursor that is empty", async () => {
     'nextBody() returned "". Return a body, or undefined at the end.',
   ]);
 });
+
+it("sends a record as a form if the first body was one", async () => {
+  expect(await search([1, null], { nextBody }, form({ q: "a" }))).toEqual([
+    "/find q=a",
+    "/find cursor=1",
+  ]);
+});
+
+it("takes an empty cursor and none for the same page", async () => {
+  const server = await serve(replyJson(null));
+  const response = RestClient.create(server.url).get().query({ cursor: "" }).retrieve();
+  const pages = response.pages({ next: ({ body }) => ({ cursor: body }) });
+  await expect(collect(pages)).rejects.toThrow("page 2 would repeat");
+});

@@ -41,6 +41,18 @@ export interface WebBodyStage
     ContentSteps<WebBodyStage>,
     BodyStep<WebContentStage>,
     EndSteps {
+  /** Sets the body. A `Mono` is awaited first. */
+  body(value: unknown): WebContentStage;
+  /** Sends the schema's output for the `Mono`'s value. */
+  body<Input, Value extends Input>(
+    value: Mono<Value>,
+    schema: StandardSchema<unknown, Input>,
+  ): WebContentStage;
+  /** Sends the schema's output for this value, such as a view without its private fields. */
+  body<Input, Value extends Input>(
+    value: Value,
+    schema: StandardSchema<unknown, Input>,
+  ): WebContentStage;
   /** Sets the body to a value, as `body` does. */
   bodyValue(value: unknown): WebContentStage;
   /** Sends the schema's output for this value. */

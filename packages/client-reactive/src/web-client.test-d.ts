@@ -48,5 +48,6 @@ test("Spring's ways to fail compile", () => {
     .onStatus(404, (_, reply) => reply.bodyToMono(String).pipe(map((text) => new Error(text))))
     // @ts-expect-error a handler cannot give the body
     .onStatus(404, () => ({ id: 0 }));
+  client.post().body(response.bodyToMono(String), json<string>());
   client.mutate().statusHandler(404, (_, reply) => reply.bodyToMono(String).pipe(map(Error)));
 });

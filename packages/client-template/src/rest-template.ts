@@ -21,7 +21,7 @@ import {
   type ResponseEntity,
   type UriArguments,
 } from "@freshet/http-core";
-import { refuseSurplus } from "@freshet/http-core/support";
+import { kindOf, refuseSurplus } from "@freshet/http-core/support";
 
 /**
  * An HTTP client with one method for each kind of call. A `url` is a template, whose variables
@@ -236,6 +236,11 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
       return this.#engine.entity(specOfEntity(target), rest[0] as BodyType | undefined);
     }
     const [method, entity, type, ...variables] = rest as [HttpMethodLike, unknown, BodyType?];
+    if (/^(?:GET|HEAD|DELETE)$/i.test(String(method)) && isOptionsOfOthers(entity)) {
+      throw new TypeError(
+        "exchange() would send these options as the body. Write new HttpEntity(body, headers), and put the query in the URL's template.",
+      );
+    }
     return this.#engine.entity(specOf(method, target, variables, entity), type);
   }
 
@@ -257,6 +262,15 @@ export class RestTemplate<Defaults extends string = never> extends EngineClient<
     const spec = { ...specOf(method, url, variables), requestCallbacks };
     return this.#engine.extract(spec, extractor ?? (() => undefined as Result));
   }
+}
+
+/** What axios takes in this place. */
+function isOptionsOfOthers(entity: unknown): boolean {
+  if (entity?.constructor !== Object) return false;
+  const { headers } = entity as Record<string, unknown>;
+  const isOption = (name: string): boolean =>
+    /^(?:headers|params|data|body|timeout|signal)$/.test(name);
+  return kindOf(headers) === "Object" && Object.keys(entity).every(isOption);
 }
 
 function specOf(

@@ -9,11 +9,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { Readable, Writable } from "node:stream";
-import { multipart } from "@freshet/client-fluent";
+import { form, multipart } from "@freshet/client-fluent";
 import { reply } from "@freshet/test-server";
 import { rejection } from "@freshet/test-server/vitest";
 import NodeFormData from "form-data";
+import { of } from "rxjs";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { z } from "zod";
 import { onEachTransport, onUndici } from "./transports.js";
 
 const setup = onUndici();
@@ -161,4 +163,33 @@ describe("the length of a file's stream", () => {
     await client.put().body(fs.createReadStream("/proc/self/status")).retrieve().body();
     expect(String(server.requests[0]!.body)).toContain("Name:");
   });
+});
+
+it.each<[unknown, string]>([
+  [Promise.resolve({ name: "Rex" }), "Await it first"],
+  [of({ name: "Rex" }), "not for a stream"],
+  [Readable.from([{ name: "Rex" }]), "not for a stream"],
+  [new Map([["name", "Rex"]]), "plain record"],
+  [form({ name: "Rex" }), "plain record"],
+  [new URLSearchParams("name=Rex"), "plain record"],
+])("a schema does not make {} of %o", async (body, remedy) => {
+  const { client } = await setup(reply(204));
+  const schema = z.object({ name: z.string().optional() });
+  await expect(
+    client
+      .put()
+      .body(body as any, schema)
+      .retrieve()
+      .body(),
+  ).rejects.toThrow(remedy);
+});
+
+it("a URL is a plain field of a multipart body", async () => {
+  const { client, server } = await setup(reply(204));
+  await client
+    .put()
+    .body(multipart({ link: new URL("http://a.test") }))
+    .retrieve()
+    .body();
+  expect(String(server.requests[0]!.body)).toContain('"link"\r\n\r\nhttp://a.test/\r\n');
 });

@@ -65,3 +65,8 @@ it("does not reconnect after an error status whose body broke off", async () => 
     .events({ reconnect: { delay: 0 } });
   await expect(collect(events)).rejects.toMatchObject({ status: 429 });
 });
+
+it("typed events fail if the reply holds only other text, whatever its Content-Type says", async () => {
+  expect(await streamed(EVENTS, '{"error":"Over quota"}')).toBe("ConversionError");
+  expect(await streamed(EVENTS, `Hello there\n\n${FIRST}`)).toBe("1");
+});

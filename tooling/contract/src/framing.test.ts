@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { inspect } from "node:util";
 import { gzipSync } from "node:zlib";
+import { fetchTransport } from "@freshet/client-core/fetch";
 import { httpTransport } from "@freshet/client-core/node-http";
 import { ResourceAccessError, RestClient } from "@freshet/client-fluent";
 import { rawBytes, reply, type Script, socketsOf } from "@freshet/test-server";
@@ -220,3 +221,17 @@ it.each([
   const lenient = RestClient.create({ baseUrl: server.url, transport });
   expect(await lenient.get().retrieve().body(String)).toBe("hi");
 });
+
+it.each(["", "Content-Length: LENGTH\r\n"])(
+  "fetch reads a large gzip reply after which the server closes, with %j",
+  async (header) => {
+    const content = randomBytes(300_000).toString("hex");
+    const coded = gzipSync(content);
+    const head = `HTTP/1.0 200 OK\r\nContent-Encoding: gzip\r\n${header}\r\n`;
+    const bytes = Buffer.concat([Buffer.from(head.replace("LENGTH", `${coded.length}`)), coded]);
+    const baseUrl = (await serve(rawBytes(bytes))).url;
+    const client = RestClient.create({ baseUrl, transport: fetchTransport() });
+    for (let count = 0; count < 10; count++)
+      expect((await client.get().retrieve().body(String)) === content).toBe(true);
+  },
+);

@@ -1,11 +1,11 @@
 // What users of axios, ky, got and Spring write, run without a type check.
 
-import { ClientResponse, type Interceptor, RestClient } from "@freshet/client-fluent";
+import { ClientResponse, type Interceptor, json, RestClient } from "@freshet/client-fluent";
 import { createClient, httpInterface, postExchange } from "@freshet/client-interface";
 import { WebClient } from "@freshet/client-reactive";
 import { RestTemplate } from "@freshet/client-template";
 import { RequestEntity, UriBuilderFactory } from "@freshet/http-core";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 
 const BASE = "http://a.test/pets";
 const Pets = httpInterface({}, { add: postExchange({ url: "/{id}" }) });
@@ -20,7 +20,7 @@ async function run(source: string, options = {}): Promise<{ sent: string[]; erro
   const all = { baseUrl: BASE, interceptors: [note], ...options };
   const rest = RestClient.create(all);
   const names = {
-    ...{ RestClient, WebClient, RestTemplate, RequestEntity, rest, BASE, f: () => {} },
+    ...{ RestClient, WebClient, RestTemplate, RequestEntity, json, rest, BASE, f: () => {} },
     web: WebClient.create(all),
     template: new RestTemplate(all),
     builder: rest.mutate(),
@@ -78,6 +78,10 @@ it.each(
     ['.get().uri((b) => b.replaceQueryParam("q", "{q}").build({ q: 1 }))', "only path()"],
     ['.get().uri((b) => b.pathSegment("{id}").build({ id: 7 }))', "only path()"],
     ['.get().uri((b) => b.fragment("{id}").build({ id: 7 }))', "only path()"],
+    [".delete().uri((b) => (b.pathSegment(7), b.build()))", "builder = builder.step()"],
+    ['.get().query({ a: [1] }, { arrayFormat: "comma" })', 'query(params, "comma")'],
+    ["rest.get().retrieve().body(json(json()))", "body(schema)"],
+    ['template.exchange("/7", "DELETE", { headers: { "If-Match": "*" } })', "new HttpEntity("],
     ['.get().query("a", "b")', "query({ name: value })"],
     ['.get().query("a=b")', "query({ name: value })"],
     ['.get().header("a", "1", "2")', "header(name, [first, second])"],
@@ -173,6 +177,7 @@ describe.each([{}, { uriBuilderFactory: new UriBuilderFactory(BASE) }])(
       ["/bucket/{+key}/tags", ""],
       ["/bucket{/key}", ""],
       ["/bucket{/key*}", [""]],
+      ["/bucket{/key*}", []],
       ["{+key}", ""],
     ])("%s with %j is refused for a DELETE alone", async (template, key) => {
       for (const { sent, error } of await Promise.all(ways("delete", template, key)))
@@ -192,3 +197,20 @@ describe.each([{}, { uriBuilderFactory: new UriBuilderFactory(BASE) }])(
     });
   },
 );
+
+it("warns once of a builder's step whose result is not used, unless the builder is another", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const shared = new UriBuilderFactory(BASE).builder();
+  const client = RestClient.create({
+    baseUrl: BASE,
+    interceptors: [async () => ClientResponse.of()],
+  });
+  for (const id of [1, 2])
+    await client
+      .delete()
+      .uri(() => shared.pathSegment(id))
+      .retrieve()
+      .body();
+  for (const _ of [1, 2]) await run('rest.get().uri((b) => (b.queryParam("a", 1), b))');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("did not use its result")]]);
+});

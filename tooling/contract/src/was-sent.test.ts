@@ -169,3 +169,17 @@ describe("retry()", () => {
     expect(onRetry).not.toHaveBeenCalled();
   });
 });
+
+it("is true for the error of another call that a stream's schema or a page's callback makes", async () => {
+  const closed = await serve(reply(204));
+  await closed.close();
+  const refused = () => RestClient.create(closed.url).get().retrieve().body<never>();
+  const schema = { "~standard": { version: 1, vendor: "test", validate: refused } } as const;
+  const server = await serve(reply(200, { "content-type": "application/json" }, "[1]"));
+  const response = RestClient.create(server.url).post().retrieve();
+  for (const elements of [response.stream(schema), response.pages({ next: refused })])
+    await expect(collect<unknown>(elements)).rejects.toMatchObject({
+      code: "ECONNREFUSED",
+      wasSent: true,
+    });
+});

@@ -70,8 +70,11 @@ const UNCHECKED: StandardSchema = {
  * @example
  * const pets = await client.get().uri("/pets").retrieve().body(json<Pet[]>());
  */
-export function json<Body = unknown, Input = Body>(): StandardSchema<Body, Input> {
-  return UNCHECKED as StandardSchema<Body, Input>;
+export function json<Body = unknown, Input = Body>(): StandardSchema<Body, Input>;
+export function json(schema?: unknown): StandardSchema {
+  if (isSchema(schema))
+    throw new TypeError("json() checks nothing. Write body(schema) to validate.");
+  return UNCHECKED;
 }
 
 /** A body type, told apart. `"any"` leaves it to the Content-Type, and `"json"` is unchecked. */

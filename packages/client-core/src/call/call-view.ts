@@ -1,9 +1,13 @@
 import { partsOfUrl, type UrlParts } from "@freshet/http-core/support";
 import { sleep } from "../async/abort.js";
+import type { SentHop } from "../errors/messages.js";
 import type { ClientRequest } from "../messages/client-request.js";
 import { isReplayable } from "./resending.js";
 
-/** What the engine knows of a request's call, beyond the request itself. */
+/**
+ * What the engine knows of a request's call, beyond the request itself. The engine of an earlier
+ * release lacks the optional members.
+ */
 export interface CallView {
   /**
    * Whether the request may be sent again. It may not if its body can be read only once, or if it
@@ -24,11 +28,13 @@ export interface CallView {
   readonly target: UrlParts;
   /** Waits, and rejects if the call is aborted or its client is closed meanwhile. */
   sleep(milliseconds: number): Promise<void>;
-  /** Milliseconds until `totalTimeout` ends the call. An earlier release's engine does not say. */
+  /** The requests that were redirected to this one. */
+  readonly earlierHops?: readonly SentHop[];
+  /** Milliseconds until `totalTimeout` ends the call. */
   readonly timeLeft?: number;
   /**
    * Waits for work in the background, and keeps the process alive meanwhile. It rejects if the call
-   * is aborted. An earlier release's engine has no such work, and lacks this.
+   * is aborted.
    */
   waitFor?<Result>(work: Promise<Result>): Promise<Result>;
 }

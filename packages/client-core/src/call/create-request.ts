@@ -1,9 +1,7 @@
 import { HttpEntity, HttpHeaders, HttpMethod } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
 import { isThenable } from "../async/thenable.js";
-import { describeIssues, isSchema, validate } from "../body-types/standard-schema.js";
-import { ValidationError } from "../errors/conversion-error.js";
-import { about, errorAbout } from "../errors/messages.js";
+import { about } from "../errors/messages.js";
 import type { ExchangeObserver } from "../messages/client-request.js";
 import type { RequestCallback } from "../options/client-options.js";
 import type { Call } from "./call.js";
@@ -36,21 +34,6 @@ export function createRequest(call: Call, spec: RequestSpec, accept: string): En
     attributes: spec.attributes ?? NO_ATTRIBUTES,
     observers: NO_OBSERVERS,
     previous: undefined,
-  });
-}
-
-/** The value to write: the body, or its schema's output, which may come as a promise. */
-export function validatedBody(
-  value: unknown,
-  { bodySchema }: RequestSpec,
-  request: EngineRequest,
-): unknown {
-  if (!isSchema(bodySchema))
-    throw new TypeError(about(request, "the second argument of body() must be a Standard Schema."));
-  return validate(bodySchema, value, (issues) => {
-    const text = `the request's body does not match its schema: ${describeIssues(issues)}.`;
-    const details = { contentType: request.headers.contentType, issues };
-    throw errorAbout(request, text, (message) => new ValidationError(message, details));
   });
 }
 

@@ -19,7 +19,7 @@ import type { MessageConverter } from "../body/converters/message-converter.js";
 import type { WrittenBody } from "../body/write/request-body.js";
 import type { Source, WriteContext } from "../body/write/source-body.js";
 import { hasOwnType, writeBody } from "../body/write/write-body.js";
-import type { Subject } from "../errors/messages.js";
+import { hopsUpTo, type SentHop, type Subject } from "../errors/messages.js";
 import type { ClientRequest, ExchangeObserver } from "../messages/client-request.js";
 import type { Call } from "./call.js";
 import type { CallView } from "./call-view.js";
@@ -173,6 +173,10 @@ export class EngineRequest implements ClientRequest, CallView, Subject, WriteCon
 
   sleep(milliseconds: number): Promise<void> {
     return this.call.sleep(milliseconds);
+  }
+
+  get earlierHops(): SentHop[] {
+    return this.previous ? hopsUpTo(this.previous) : [];
   }
 
   get timeLeft(): number {

@@ -6,7 +6,7 @@ import type { Settings } from "../options/settings.js";
 import { awaitedBody, isMono } from "./awaited-body.js";
 import type { CallKind } from "./call.js";
 import { Call } from "./call.js";
-import { changedBy, createRequest, validatedBody } from "./create-request.js";
+import { changedBy, createRequest } from "./create-request.js";
 import type { EngineRequest } from "./engine-request.js";
 import { BODY, type EngineResponse } from "./engine-response.js";
 import { sendHop } from "./hop.js";
@@ -16,6 +16,7 @@ import { redirected, willFollow } from "./redirects.js";
 import type { RequestSpec } from "./request-spec.js";
 import { handleStatus } from "./status-handling.js";
 import { harmlessOf } from "./trust.js";
+import { validatedBody } from "./validated-body.js";
 
 /** A call's last step: what it asks for, and what it makes of the reply. */
 export interface Ending extends CallKind {
@@ -31,8 +32,8 @@ const NO_CONTENTS: readonly unknown[] = [];
  * The way that every call travels:
  *
  *     spec -> URI, defaults, initializers -> converter writes the body
- *          -> interceptors (once a call) -> redirects -> network interceptors (once a hop)
- *          -> decompression, timeouts -> transport
+ *          -> interceptors (once a call) -> timeout, redirects -> network interceptors (once a hop)
+ *          -> decompression, idleTimeout -> transport
  *     back: status handlers -> converter reads the body -> schema
  *
  * A step that has nothing to do is not awaited, as each `await` costs a turn of the microtask queue.

@@ -13,6 +13,7 @@ import type { Settings } from "../options/settings.js";
 import type { RequestSpec } from "./request-spec.js";
 
 const NO_VALUES: readonly never[] = [];
+let hasWarnedOfLostStep = false;
 
 /** What axios, ky and got take after the URL, where a template takes its variables. */
 const OPTION_OF_OTHERS =
@@ -43,12 +44,25 @@ function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts | URL {
       ? custom.expand(uri, ...variables)
       : settings.resolver.resolve(uri, uriVariables);
   }
-  const result = uriCallback((custom ?? settings.uriBuilderFactory).builder(uri));
-  if (result instanceof URL) return result;
-  if (typeof result?.build === "function") return result.build(...variables);
-  throw new TypeError(
-    `The function given to uri() returned ${kindOf(result)}. Return the builder, or a URL.`,
-  );
+  const builder = (custom ?? settings.uriBuilderFactory).builder(uri);
+  const result = uriCallback(builder);
+  if (!(result instanceof URL) && typeof result?.build !== "function") {
+    throw new TypeError(
+      `The function given to uri() returned ${kindOf(result)}. Return the builder, or a URL.`,
+    );
+  }
+  const url = result instanceof URL ? result : result.build(...variables);
+  if (notesOn(url)?.lostStepOf === builder) reportLostStep(spec);
+  return url;
+}
+
+/** Spring's builders change in place. Ours may be branched on purpose, so only a DELETE is refused. */
+function reportLostStep({ method }: RequestSpec): void {
+  const text =
+    "The function given to uri() took a step and did not use its result. Builders are immutable, so write builder = builder.step().";
+  if (HttpMethod.valueOf(method).name === "DELETE") throw new TypeError(text);
+  if (!hasWarnedOfLostStep) console.warn(`Freshet: ${text}`);
+  hasWarnedOfLostStep = true;
 }
 
 /**
@@ -56,9 +70,9 @@ function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts | URL {
  * refused only where they cannot be meant, or would do harm.
  */
 function refuseMistake(spec: RequestSpec, notes: UrlNotes): void {
-  const { emptyVariable, unusedVariables } = notes;
+  const { emptyVariable, unusedVariables = [] } = notes;
   const { name: method } = HttpMethod.valueOf(spec.method);
-  const template = quoteTemplate(notes.template);
+  const template = quoteTemplate(notes.template ?? "");
   if (method === "DELETE" && emptyVariable !== undefined) {
     throw new UriTemplateError(
       `Cannot expand ${template}: "${emptyVariable}" makes a path segment empty, so the DELETE would address another resource.`,

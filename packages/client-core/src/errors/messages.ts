@@ -21,6 +21,16 @@ export interface Subject {
   readonly reply?: { readonly status: number; readonly headers: HttpHeaders };
 }
 
+/** What one request has told a server. */
+export interface SentHop {
+  /** Its URL. */
+  readonly target: UrlParts;
+  /** Its headers. */
+  readonly headers: HttpHeaders;
+  /** The start of its body, if that was in memory. */
+  readonly text: string;
+}
+
 const EXCERPT_LENGTH = 200;
 /** How much of a request's body is searched for secrets that its reply may repeat. */
 const SEARCHED_LENGTH = 16 * 1024;
@@ -81,19 +91,19 @@ export function excerptOf(
 /** An error cannot be told which names are secret, so all but the harmless ones count. */
 function echoesOf(last: Subject | undefined): Echoes {
   const echoes = new Echoes();
-  for (let subject = last; subject; subject = subject.previous) {
-    const { target, headers, body } = subject;
+  for (const { target, headers, text } of last ? hopsUpTo(last) : []) {
     echoes.addRequest({ ...target, query: "" }, headers, (name) => !isHarmlessHeader(name));
     for (const pair of target.query.split("&")) echoes.add(pair.slice(pair.indexOf("=") + 1));
-    const start = body?.content?.slice(0, SEARCHED_LENGTH) ?? "";
-    const isForm = headers.contentType?.subtype === "x-www-form-urlencoded";
-    echoes.addBody(
-      typeof start === "string" ? start : decodeTextLeniently(start, undefined),
-      isForm,
-      isSecretName,
-    );
+    echoes.addBody(text, headers.contentType?.subtype === "x-www-form-urlencoded", isSecretName);
   }
   return echoes;
+}
+
+/** A request and those that were redirected to it, each with the start of its body as text. */
+export function hopsUpTo({ target, headers, body, previous }: Subject): SentHop[] {
+  const start = body?.content?.slice(0, SEARCHED_LENGTH) ?? "";
+  const text = typeof start === "string" ? start : decodeTextLeniently(start, undefined);
+  return [...(previous ? hopsUpTo(previous) : []), { target, headers, text }];
 }
 
 export function tooLarge(subject: Subject | undefined, what: string, limit: number): LimitError {

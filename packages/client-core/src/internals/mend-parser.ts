@@ -7,6 +7,18 @@ interface Parser {
   setTimeout?(delay: number, type: unknown): void;
   onHeadersComplete?(status: number, ...rest: unknown[]): unknown;
   createError?(...details: unknown[]): unknown;
+  finish?(): unknown;
+  execute(data: Uint8Array): void;
+  paused: boolean;
+  readonly ptr: number;
+  readonly llhttp: { llhttp_resume(pointer: number): void };
+}
+
+export function parserOf(socket: Socket): Parser | null | undefined {
+  const key = Object.getOwnPropertySymbols(socket).find(
+    ({ description }) => description === "parser",
+  );
+  return key && Reflect.get(socket, key);
 }
 
 /**
@@ -14,10 +26,7 @@ interface Parser {
  * should the parser change, nothing is patched, and such a call fails as it would in undici.
  */
 export function mendParser(socket: Socket): void {
-  const key = Object.getOwnPropertySymbols(socket).find(
-    ({ description }) => description === "parser",
-  );
-  const parser = key && (Reflect.get(socket, key) as Parser | null);
+  const parser = parserOf(socket);
   if (!parser) return;
   const { onHeadersComplete, createError } = parser;
 

@@ -105,6 +105,7 @@ describe("parsed getters", () => {
     ["Mon, 30 Feb 2026 00:00:00 GMT", undefined],
     ["1.5", 1500],
     ["2.0", 2000],
+    ["2, 2", 2000],
     ["1e3", undefined],
     ["-3", undefined],
   ])("retryAfter %s", (value, expected) => {

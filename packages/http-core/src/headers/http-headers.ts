@@ -180,8 +180,9 @@ export class HttpHeaders implements Iterable<[string, string]> {
   /** Retry-After, as milliseconds from now. A date in the past gives 0. */
   get retryAfter(): number | undefined {
     const header = this.get("retry-after") ?? "";
-    // The standard has no fractions, but servers send them.
-    if (/^\d+(?:\.\d+)?$/.test(header)) return Math.round(Number(header) * 1000);
+    // The standard has no fractions, but servers send them. A proxy may repeat the header.
+    const seconds = /^(\d+(?:\.\d+)?)(?:, ?\1)*$/.exec(header)?.[1];
+    if (seconds) return Math.round(Number(seconds) * 1000);
     const date = parseHttpDate(header);
     return date && Math.max(0, date.getTime() - Date.now());
   }

@@ -22,6 +22,13 @@ describe("a secret is hidden", () => {
     ['a/b c+é"!', 'a\\/b c+é\\"!'],
     ['a/b c+é"!', 'a/b c+\\u00e9\\"!'],
     ['a/b c+é"!', 'a\\/b c+\\u00e9\\"!'],
+    ["Zq/W+3&=é😀", "Zq/W%2b3%26%3D%c3%a9%F0%9F%98%80"],
+    ["Zq/W+3&=é😀", "Zq&#x2F;W&#43;3&amp;=&#233;&#x1F600;"],
+    ["Zq/W+3&=é😀", "Zq/W\\u002B3\\u0026=é\\ud83d\\ude00"],
+    ["<'a\"b'>\n", "&lt;&apos;a&quot;b\\'&gt;\\n"],
+    ["50%41\\n&amp;", "50%41\\n&amp;"],
+    ["50%41\\n&amp;", "50%2541%5Cn%26amp%3B"],
+    ["%C3%C3&#9999999;+", "%C3%C3&#9999999;%2B"],
     ["a%2Fb+c&d", "a/b c&d"],
     ["'quoted'", "quoted"],
     ["it's-mine", "it's-mine"],
@@ -61,6 +68,9 @@ describe("a secret is hidden", () => {
     const echoes = knowing("hunter22");
     expect(short(echoes.hide("huntsman hunte", { isCut: true }))).toBe("huntsman *");
     expect(short(echoes.hide("a hunter22 b", { length: 3 }))).toBe("a *");
+    for (const cut of ["hunte%7", "hunte%", "hunte\\u007", "hunte\\", "hunte&#11"])
+      expect(short(echoes.hide(`%20 ${cut}`, { isCut: true }))).toBe("%20 *");
+    expect(short(echoes.hide("%20%68unter2%32 b", { length: 4 }))).toBe("%20*");
     expect(echoes.hide("a hunter22 b", { length: 2 })).toBe("a ");
   });
 

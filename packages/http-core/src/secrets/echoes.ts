@@ -4,16 +4,22 @@ import { redactText } from "./redact-text.js";
 import { type Mask, redactUrl } from "./redact-url.js";
 import { isSecretName, type SecretTest } from "./secret-names.js";
 
+import { type Unescaped, unescaped } from "./unescape.js";
+
 const MASK = "[redacted]";
 /** A shorter value would turn up by chance, and hiding it would garble the text. */
 const SHORTEST = 4;
 /** A shorter word or number may be part of another by chance, as `name` is of `username`. */
 const SHORTEST_UNMISTAKABLE = 7;
+/** The most text that one character can become, as `%E2%82%AC` or `&#x0020AC;`. */
+const LONGEST_ESCAPE = 10;
+const CUT_ESCAPE = /(?:%[\da-f]?|\\(?:u[\da-f]{0,3})?|&#?\w{0,7})$/i;
 
 /** The secrets that a request carried, to be hidden wherever a server's text repeats them. */
 export class Echoes {
   /** Each spelling of each secret, under its first characters. */
   readonly #spellings = new Map<string, Set<string>>();
+  #longest = 0;
   readonly #note: Mask = (hidden) => {
     this.add(hidden);
     return "";
@@ -23,6 +29,7 @@ export class Echoes {
   add(written: string): void {
     for (const value of [written.replace(/^["']|["']$/g, ""), ...stringsIn(written)]) {
       for (const spelling of spellingsOf(value)) {
+        this.#longest = Math.max(this.#longest, spelling.length);
         const start = spelling.slice(0, SHORTEST);
         this.#spellings.set(start, (this.#spellings.get(start) ?? new Set()).add(spelling));
       }
@@ -50,14 +57,26 @@ export class Echoes {
    * A text that `isCut` may end in the start of a secret, which is hidden too.
    */
   hide(text: string, { length = text.length, isCut = false } = {}): string {
-    let shown = "";
-    let hiddenUntil = 0;
-    for (let index = 0; index < Math.min(length, text.length); index++) {
-      const end = this.#endOfSecret(text, index, isCut);
-      if (index >= hiddenUntil) shown += end > index ? MASK : text[index];
-      hiddenUntil = Math.max(hiddenUntil, end);
+    const start = text.slice(0, length + LONGEST_ESCAPE * this.#longest);
+    const ends = new Map<number, number>();
+    const readings: Unescaped[] = [{ text: start, placeOf: (index) => index }];
+    const decoded = unescaped(isCut ? start.replace(CUT_ESCAPE, "") : start);
+    if (decoded.text !== start) readings.push(decoded);
+    for (const { text: reading, placeOf } of readings) {
+      for (let index = 0; index < reading.length && placeOf(index) < length; index++) {
+        const end = this.#endOfSecret(reading, index, isCut);
+        if (end === index) continue;
+        const last = isCut && end === reading.length ? start.length : placeOf(end);
+        ends.set(placeOf(index), Math.max(last, ends.get(placeOf(index)) ?? 0));
+      }
     }
-    return shown;
+    let shown = "";
+    let shownUntil = 0;
+    for (const [from, to] of [...ends].sort(([one], [other]) => one - other)) {
+      if (from >= shownUntil) shown += text.slice(shownUntil, from) + MASK;
+      shownUntil = Math.max(shownUntil, to);
+    }
+    return shown + text.slice(shownUntil, length);
   }
 
   /** Where the longest secret that starts here ends; `start` if none does. */
@@ -79,21 +98,12 @@ function isByChance(secret: string, neighbours: string): boolean {
   return isInWord || (/^\d+$/.test(secret) && /\d/.test(neighbours));
 }
 
-/** As it is, decoded, in a form, in a URL, and in JSON, whose writers escape more or less. */
+/** A secret may have been escaped when it was sent, and may come back either way. */
 function spellingsOf(written: string): string[] {
   const decoded = new URLSearchParams(`v=${written.replaceAll("&", "%26")}`).get("v") as string;
-  return [...new Set([written, decoded])].flatMap((plain) => {
-    if (plain.length < SHORTEST || /^(?:true|false|null)$/.test(plain)) return [];
-    if (/^[\w.-]+$/.test(plain)) return [plain];
-    const inForm = String(new URLSearchParams([["", plain]])).slice(1);
-    const inUrl = encodeURIComponent(new URLSearchParams(`v=${inForm}`).get("v") as string);
-    const inJson = JSON.stringify(plain).slice(1, -1);
-    const inAscii = inJson.replace(/[^ -~]/g, (character) => {
-      return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    });
-    const inPhp = [inJson, inAscii].map((json) => json.replaceAll("/", "\\/"));
-    return [plain, inForm, inForm.replaceAll("+", "%20"), inUrl, inJson, inAscii, ...inPhp];
-  });
+  return [written, decoded]
+    .flatMap((plain) => [plain, plain.replaceAll("+", " ")])
+    .filter((plain) => plain.length >= SHORTEST && !/^(?:true|false|null)$/.test(plain));
 }
 
 /** What a server may quote of a header alone: one cookie, a password, a key's id, a signature. */
@@ -116,13 +126,13 @@ function fromBase64(text: string): string {
 
 /** The string values in a piece of JSON, which may itself be held in a string. */
 function stringsIn(json: string): string[] {
-  const bare = json.replace(/^\\"(.*)\\"$/s, (_, inner) => `"${unescaped(inner)}"`);
+  const bare = json.replace(/^\\"(.*)\\"$/s, (_, inner) => `"${fromJson(inner)}"`);
   return [...bare.matchAll(/"((?:[^"\\]|\\.)*)"?(\s*:)?/g)].flatMap(([, text = "", colon]) =>
-    colon ? [] : unescaped(text),
+    colon ? [] : fromJson(text),
   );
 }
 
-function unescaped(text: string): string {
+function fromJson(text: string): string {
   try {
     return JSON.parse(`"${text}"`);
   } catch {

@@ -61,6 +61,8 @@ function expandPath(pieces: Pieces, scope: VariableScope): string {
       continue;
     }
     const text = expandExpression(piece, scope, piece.encode);
+    // An absent `{/id}` is left out on purpose, but an empty list of ids names nothing.
+    if (text === "" && piece.operator === "/") scope.emptyVariable ??= emptyListIn(piece, scope);
     if (text === "" ? /^\+?$/.test(piece.operator) : /[./?#]|%2e/i.test(text)) {
       suspects ??= [];
       suspects.push([piece, path.length, path.length + text.length]);
@@ -84,4 +86,8 @@ function expandPath(pieces: Pieces, scope: VariableScope): string {
     if (isEmpty && (start > 0 || end === path.length)) scope.emptyVariable = name;
   }
   return path;
+}
+
+function emptyListIn({ variables }: Slot, scope: VariableScope): string | undefined {
+  return variables.find(({ name }) => Array.isArray(scope.valueFor(name, "/")))?.name;
 }

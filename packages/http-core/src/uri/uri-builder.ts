@@ -10,6 +10,7 @@ import {
 import type { UncheckedUriArguments } from "./uri-arguments.js";
 import { UriTemplateError } from "./uri-template-error.js";
 import { isPresent, scalarText, type UriScalar } from "./uri-value.js";
+import { notesOn, withNotes } from "./url-notes.js";
 import { joinParts, NO_URL, partsOfAuthority } from "./url-parts.js";
 import { type UrlEdit, UrlResolver } from "./url-resolver.js";
 
@@ -77,8 +78,16 @@ class EditList implements UriBuilder {
   readonly #resolver: UrlResolver;
   readonly #uri: string | URL;
   readonly #edits: readonly UrlEdit[];
+  /** The first builder, and how many edits it and all that came of it have made. */
+  readonly #family: { readonly first: EditList; edits: number };
 
-  constructor(resolver: UrlResolver, uri: string | URL, edits: readonly UrlEdit[]) {
+  constructor(
+    resolver: UrlResolver,
+    uri: string | URL,
+    edits: readonly UrlEdit[],
+    parent?: EditList,
+  ) {
+    this.#family = parent ? parent.#family : { first: this, edits: 0 };
     this.#resolver = resolver;
     this.#uri = uri;
     this.#edits = edits;
@@ -134,7 +143,10 @@ class EditList implements UriBuilder {
   build(...variables: UncheckedUriArguments): URL {
     const url = this.#resolver.resolveToUrl(this.#uri, variables, this.#edits);
     if (url.hostname === NO_HOST) throw new UriTemplateError("The URL has no host: call host().");
-    return url;
+    const { first, edits } = this.#family;
+    return edits > this.#edits.length
+      ? withNotes(url, { ...notesOn(url), lostStepOf: first })
+      : url;
   }
 
   /** In Spring every argument is a template, so a port may leave a `{name}` in one that is text. */
@@ -153,7 +165,8 @@ class EditList implements UriBuilder {
   }
 
   #edit(edit: UrlEdit): EditList {
-    return new EditList(this.#resolver, this.#uri, [...this.#edits, edit]);
+    this.#family.edits++;
+    return new EditList(this.#resolver, this.#uri, [...this.#edits, edit], this);
   }
 }
 

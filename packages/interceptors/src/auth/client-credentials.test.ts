@@ -104,6 +104,7 @@ describe.each(CLIENTS)("clientCredentials on $name", ({ connect }) => {
     ["application/json", '{"error":{"text":"Locked"},"id_token":"abc"}', '"id_token":"[redacted]"'],
     ["text/plain", `Wrong\nsecret ${SECRET}, ${BASIC}`, "Wrong secret [redacted], [redacted]"],
     ["text/plain", "Wrong assertion abc.def.ghi", "Wrong assertion [redacted]"],
+    ["text/html", "Client is disabled", "Client is disabled"],
     ["text/html", "<html>Locked</html>", "The reply gives no reason."],
   ])("gives the server's words, without secrets: %s %j", async (type, body, words) => {
     const params = { client_assertion: "abc.def.ghi" };
@@ -121,10 +122,11 @@ describe.each(CLIENTS)("clientCredentials on $name", ({ connect }) => {
   it("keeps to a token that still holds while its renewal fails", async () => {
     const clock = vi.spyOn(Date, "now").mockReturnValue(0);
     onTestFinished(() => clock.mockRestore());
-    const { send } = await setUp([token("one", 100), reply(503)]);
+    const { issuer, send } = await setUp([token("one", 100), reply(503)]);
     await send();
     clock.mockReturnValue(99_000);
-    expect(await send()).toBe("Bearer one");
+    for (let count = 0; count < 10; count++) expect(await send()).toBe("Bearer one");
+    await expect.poll(() => issuer.requests.length).toBe(2);
     clock.mockReturnValue(100_000);
     await expect(send()).rejects.toBeInstanceOf(TokenError);
   });

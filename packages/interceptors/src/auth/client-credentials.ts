@@ -6,6 +6,8 @@ import { TokenEndpoint } from "./token-endpoint.js";
 
 /** A token is renewed this long before it expires, or halfway if its life is short. */
 const RENEWAL_MARGIN = 30_000;
+/** The least time between two early renewals, so that a server that fails is not flooded. */
+const RENEWAL_PAUSE = 1000;
 
 /**
  * Sends an OAuth 2 access token to trusted origins, which it gets with the client credentials grant
@@ -40,8 +42,11 @@ export function clientCredentials(options: ClientCredentialsOptions): Intercepto
 
   function validToken(): string | undefined {
     if (!current || Date.now() >= current.expiresAt) return undefined;
-    // An early renewal that fails is no reason to fail a call. A later call starts another.
-    if (Date.now() >= current.renewAt) refresh().catch(() => {});
+    if (Date.now() >= current.renewAt) {
+      // An early renewal that fails is no reason to fail a call. A later call starts another.
+      current = { ...current, renewAt: Date.now() + RENEWAL_PAUSE };
+      refresh().catch(() => {});
+    }
     return current.token;
   }
 

@@ -121,7 +121,8 @@ export class TokenEndpoint {
   }
 
   #wordsIn(body: string, { contentType }: HttpHeaders): string {
-    if (/html/.test(contentType?.subtype ?? "") || /^\s*\{\s*\}\s*$/.test(body)) return "";
+    if (/<(?:!doctype html|html)/i.test(body.slice(0, 100)) || /^\s*\{\s*\}\s*$/.test(body))
+      return "";
     const start = body.slice(0, 16 * LONGEST_DESCRIPTION);
     return this.#safe(
       redactText(start, isForm(contentType), isSecretName, () => "[redacted]"),

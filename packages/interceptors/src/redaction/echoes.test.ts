@@ -5,7 +5,7 @@ import { reply } from "@freshet/test-server";
 import { serve } from "@freshet/test-server/vitest";
 import { expect, it } from "vitest";
 import { restClient } from "../fixtures/clients.js";
-import { basicAuth } from "../index.js";
+import { basicAuth, logging } from "../index.js";
 import { redactorFor } from "./redactor.js";
 
 function shown(text: string, headers: Record<string, string>): string {
@@ -34,4 +34,18 @@ it("keeps the password of basicAuth out of an error, as out of the log", async (
     interceptors: [basicAuth("ada", "opensesame")],
   });
   await expect(client.get().retrieve().body()).rejects.toThrow(/: Not \[redacted\]$/);
+});
+
+it("hides the secrets of a request in the log of the one that it was redirected to", async () => {
+  const server = await serve(
+    reply(303, { location: "/failed?tried=opensesame" }),
+    reply(200, { "content-type": "text/plain" }, "Not opensesame"),
+  );
+  let log = "";
+  const write = (line: string) => (log += line);
+  const logger = { debug: write, info: write, warn: write, error: write };
+  const networkInterceptors = [logging({ logger, level: "body" })];
+  const client = restClient({ baseUrl: server.url, networkInterceptors });
+  await client.post().body({ password: "opensesame" }).retrieve().body();
+  expect([log.includes("Not [redacted]"), log.includes("opensesame")]).toEqual([true, false]);
 });

@@ -1,5 +1,5 @@
 import type { ClientRequest } from "@freshet/client-core";
-import { callOf } from "@freshet/client-core/engine";
+import { callOf, isForm } from "@freshet/client-core/engine";
 import {
   Echoes,
   redactText,
@@ -40,6 +40,10 @@ export function redactorFor(request: ClientRequest, isSecret: SecretTest): Redac
     if (echoes) return echoes;
     echoes = new Echoes();
     echoes.addRequest(callOf(request).target, request.headers, isSecret);
+    for (const { target, headers, text } of callOf(request).earlierHops ?? []) {
+      echoes.addRequest(target, headers, isSecret);
+      echoes.addBody(text, isForm(headers.contentType), isSecret);
+    }
     return echoes;
   };
   const text: Redactor["text"] = (
@@ -54,7 +58,11 @@ export function redactorFor(request: ClientRequest, isSecret: SecretTest): Redac
     return isCut ? shown.replace(/(:\\?\/\\?\/)[^\s/"?#@]+$/, `$1${MASK}`) : shown;
   };
   return {
-    url: (url) => redactUrl(url, isSecret, () => MASK),
+    url(url) {
+      const shown = redactUrl(url, isSecret, () => MASK);
+      // A server chose the URL of a redirect, and may repeat a secret in it.
+      return callOf(request).earlierHops?.length ? known().hide(shown) : shown;
+    },
     header: (name, value) => (isSecret(name) ? MASK : text(value)),
     text,
     learn: (whole, { isForm }) => known().addBody(whole, isForm, isSecret),

@@ -86,7 +86,7 @@ function lossOf(value: object): Loss | undefined {
   }
   const isHidden =
     /^(?:form|encodedForm|params|headers)$/.test(kind) ||
-    /^(?:Map|Set)$/.test(tag) ||
+    /^(?:Map|Set|Request|Response)$/.test(tag) ||
     (tag === "Error" && !Object.keys(value).includes("message")) ||
     hidesState(value);
   return isHidden ? { name, remedy: "Turn it into plain objects and arrays first" } : undefined;

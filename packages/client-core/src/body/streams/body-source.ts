@@ -58,9 +58,10 @@ export function bodySource(
     // goes to the parser, which fails on one that was cut off.
     const parsesTheRest = isTyped && !reconnect && !requireEnd;
     const isWhole = (data: string): boolean => parsesTheRest || data === sentinel;
+    const refusesOtherText = !isEventStream ? "at once" : isTyped ? "at the end" : "never";
     const splitter =
       isEventStream || isUnlabelled
-        ? new EventSplitter(limit, cursor, { isWhole, isDoubted: !isEventStream })
+        ? new EventSplitter(limit, cursor, { isWhole, refusesOtherText })
         : notEvents(cursor);
     const isLast = until === undefined ? undefined : (event: ServerSentEvent) => ends(event, until);
     // An event stream is UTF-8, whatever it declares.

@@ -1,7 +1,7 @@
 import { isThenable } from "../../async/thenable.js";
 import { withCallerStack } from "../../errors/for-caller.js";
 import { ResponseError } from "../../errors/response-error.js";
-import { RestClientError } from "../../errors/rest-client-error.js";
+import { noteWasSent, RestClientError } from "../../errors/rest-client-error.js";
 
 /** Gives a stream's elements in batches, not yet parsed. */
 export interface ElementSource<Item = unknown> {
@@ -80,6 +80,8 @@ export class ElementIterator<Element> implements AsyncIterableIterator<Element> 
     } catch (error) {
       if (this.#isDone) return DONE;
       this.#close();
+      // The error may be that of another call, made by a schema or a callback.
+      if (this.#source.hasBegun || this.#index > 0) noteWasSent(error, true);
       throw withCallerStack(this.#source.hasBegun ? atIndex(error, this.#index) : error);
     } finally {
       this.#busy = undefined;

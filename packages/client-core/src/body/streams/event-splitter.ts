@@ -14,8 +14,11 @@ export interface EventCursor {
 interface EventRules {
   /** Whether to take the event that the stream ends in, although no blank line completes it. */
   isWhole(data: string): boolean;
-  /** Whether the Content-Type has not said that these are events. */
-  readonly isDoubted: boolean;
+  /**
+   * The standard skips every line that it does not know, so JSON or HTML would pass for no events.
+   * This says when such a first line is an error: at once, or at the end if no event has followed.
+   */
+  readonly refusesOtherText: "at once" | "at the end" | "never";
 }
 
 /** Server-sent events, by the HTML standard's rules for interpreting an event stream. */
@@ -24,7 +27,7 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
   readonly #data: PartialItem;
   readonly #cursor: EventCursor;
   readonly #rules: EventRules | undefined;
-  #isDoubted: boolean;
+  #text: "unseen" | "other" | "events" = "unseen";
   #hasData = false;
   #event = "";
   #id: string | undefined;
@@ -33,7 +36,6 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
 
   constructor(limit: number, cursor: EventCursor, rules?: EventRules) {
     this.#rules = rules;
-    this.#isDoubted = rules?.isDoubted ?? false;
     this.#line = new PartialItem(limit + "data: ".length);
     this.#data = new PartialItem(limit);
     this.#cursor = cursor;
@@ -59,22 +61,23 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
   end(events: ServerSentEvent[]): void {
     const line = this.#line.take("");
     // A `retry:` that is cut off must not set the wait.
-    if (this.#isDoubted || line.startsWith("data")) this.#readField(line);
+    if (this.#text === "unseen" || line.startsWith("data")) this.#readField(line);
+    if (this.#text === "other" && this.#rules?.refusesOtherText === "at the end")
+      throw notAnEventStream();
     const data = this.#data.take("");
     if (this.#hasData && this.#rules?.isWhole(data))
       events.push({ event: this.#event || "message", data, id: this.#id, retry: this.#retry });
   }
 
   #readField(line: string): void {
-    // The standard skips every line that it does not know, so JSON or HTML would pass for no events.
-    if (this.#isDoubted && !/^[\w-]*(?::|$)/.test(line)) throw notAnEventStream();
-    this.#isDoubted = false;
+    if (this.#text === "unseen") this.#judgeFirstLine(line);
     const colon = line.indexOf(":");
     const name = colon < 0 ? line : line.slice(0, colon);
     const value = colon < 0 ? "" : line.slice(line[colon + 1] === " " ? colon + 2 : colon + 1);
     if (name === "data") {
       this.#data.add(this.#hasData ? `\n${value}` : value);
       this.#hasData = true;
+      this.#text = "events";
     } else if (name === "event") {
       this.#event = value;
     } else if (name === "id" && !value.includes("\0")) {
@@ -82,6 +85,12 @@ export class EventSplitter implements Splitter<ServerSentEvent> {
     } else if (name === "retry" && /^\d+$/.test(value)) {
       this.#retry = this.#cursor.retry = Number(value);
     }
+  }
+
+  #judgeFirstLine(line: string): void {
+    this.#text = /^\s*[\w-]*(?::|$)/.test(line) ? "events" : "other";
+    if (this.#text === "other" && this.#rules?.refusesOtherText === "at once")
+      throw notAnEventStream();
   }
 
   #dispatch(events: ServerSentEvent[]): void {

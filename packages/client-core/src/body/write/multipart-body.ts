@@ -56,7 +56,7 @@ function writePart(name: string, part: unknown, write: WritePart): ReturnType<Wr
   );
 
   const kind = kindOf(value);
-  if (!own.has("content-type") && /^(?:String|Number|Boolean|BigInt|Date)$/.test(kind)) {
+  if (!own.has("content-type") && /^(?:String|Number|Boolean|BigInt|Date|URL)$/.test(kind)) {
     // A plain field has no Content-Type: with one, some servers take it for a file.
     return {
       body: new MemoryBody(kind === "Date" ? (value as Date).toISOString() : String(value)),

@@ -1,6 +1,9 @@
-import { HttpEntity, type ResponseEntity } from "@freshet/http-core";
+import { HttpEntity, type QueryParams, type ResponseEntity } from "@freshet/http-core";
 import { kindOf, styleOf, type UrlParts, withReplacedParams } from "@freshet/http-core/support";
+import { form } from "../../body/converters/form.js";
+import { isForm } from "../../body/converters/form-converter.js";
 import type { ElementSource } from "../../body/streams/element-iterator.js";
+import { multipart } from "../../body/write/multipart.js";
 import type { EngineRequest } from "../../call/engine-request.js";
 import type { EngineResponse } from "../../call/engine-response.js";
 import { bodiless } from "../../call/redirects.js";
@@ -39,7 +42,7 @@ export class PageSource implements ElementSource<ResponseEntity> {
   ) {
     // As a callback it sees the body once that is written, and before anything is sent.
     const visit = (request: ClientRequest): ClientRequest => this.#visit(request as EngineRequest);
-    const requestCallbacks = [visit, ...(spec.requestCallbacks ?? [])];
+    const requestCallbacks = [...(spec.requestCallbacks ?? []), visit];
     this.#spec = { ...spec, requestCallbacks, unsubscribed: this.#controller.signal };
     this.#fetch = fetch;
     this.#options = options;
@@ -73,7 +76,7 @@ export class PageSource implements ElementSource<ResponseEntity> {
     if (body === undefined || body === null) return undefined;
     // This is what `cursor && { cursor }` gives on the last page.
     if (!body) throw wrongResult(page, "nextBody", JSON.stringify(body), "a body");
-    return withBody(this.#turnedTo(page, where, false), body);
+    return withBody(this.#turnedTo(page, where, false), inSameForm(body, page));
   }
 
   /** @param staysGet After a 303 the pages are those of the result, and the request is not sent again. */
@@ -134,6 +137,14 @@ function withReplaced(target: UrlParts, values: unknown, page: Page): UrlParts {
   return withReplacedParams(target, values as URLSearchParams, (name) =>
     queryStyles.map((styles) => styleOf(name, styles)).find(Boolean),
   );
+}
+
+/** A record after a form is a form too, and does not become JSON. */
+function inSameForm(value: unknown, { request }: Page): unknown {
+  if (Object(value).constructor !== Object) return value;
+  const { contentType } = request.headers;
+  if (contentType?.type === "multipart") return multipart(value as object);
+  return isForm(contentType) ? form(value as QueryParams) : value;
 }
 
 /** The headers that came with the first body stay, but not its length. */
