@@ -432,6 +432,9 @@ importers:
       '@freshet/codemod':
         specifier: workspace:*
         version: link:../../packages/codemod
+      '@freshet/converter-xml':
+        specifier: workspace:*
+        version: link:../../packages/converter-xml
       '@freshet/interceptors':
         specifier: workspace:*
         version: link:../../packages/interceptors
@@ -480,6 +483,9 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   tooling/checks:
     devDependencies:

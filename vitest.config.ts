@@ -5,7 +5,10 @@ import { sourceAliases } from "./tooling/config/source-aliases.js";
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    include: ["{packages,apps}/*/src/**/*.test.ts", "tooling/{contract,checks}/src/**/*.test.ts"],
+    include: [
+      "{packages,apps}/*/src/**/*.test.ts",
+      "tooling/{contract,checks,bench}/src/**/*.test.ts",
+    ],
     // Most tests wait for a socket or a timer, so there is work for more workers than cores.
     maxWorkers: availableParallelism() + 1,
     testTimeout: 30_000,

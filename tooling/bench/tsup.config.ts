@@ -5,6 +5,7 @@ export default defineConfig({
   entry: {
     main: "src/main.ts",
     worker: "src/worker.ts",
+    "growth-worker": "src/growth/growth-worker.ts",
     heap: "src/weight/heap.ts",
     "first-call": "src/production/first-call.ts",
   },

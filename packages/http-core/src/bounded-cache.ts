@@ -10,11 +10,12 @@ export function boundedCache<Value>(compute: (key: string) => Value): (key: stri
   return (key) => {
     const known = entries.get(key);
     if (known !== undefined) return known;
-    const value = compute(key);
-    if (key.length <= MAX_KEY_LENGTH) {
-      if (entries.size === MAX_ENTRIES) entries.clear();
-      entries.set(key, value);
-    }
+    if (typeof key !== "string" || key.length > MAX_KEY_LENGTH) return compute(key);
+    // A string that was cut from another keeps all of that alive, and so would its own pieces.
+    const copy = ` ${key}`.slice(1);
+    const value = compute(copy);
+    if (entries.size === MAX_ENTRIES) entries.clear();
+    entries.set(copy, value);
     return value;
   };
 }

@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--write] [calls] [production] [scenarios] [streams] [weight] [codemod] [openapi]
+// Usage: pnpm bench [--write] [calls] [production] [scenarios] [streams] [weight] [codemod] [openapi] [growth]
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { measureCalls, measureScenarios } from "./calls/measure-calls.js";
 import { measureCodemod } from "./codemod/measure-codemod.js";
+import { measureGrowth } from "./growth/measure-growth.js";
 import { measureOpenApi } from "./openapi/measure-openapi.js";
 import { measureProduction } from "./production/measure-production.js";
 import { replaceSection } from "./report/markdown.js";
@@ -31,6 +32,7 @@ const PARTS: Readonly<Record<string, (origins: Origins) => Promise<string>>> = {
   weight: ({ origin }) => measureWeight(origin),
   codemod: measureCodemod,
   openapi: measureOpenApi,
+  growth: measureGrowth,
 };
 
 const names = positionals.length > 0 ? positionals : Object.keys(PARTS);

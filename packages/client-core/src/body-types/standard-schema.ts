@@ -31,10 +31,20 @@ export function validate(
   value: unknown,
   refuse: (issues: readonly SchemaIssue[]) => unknown,
 ): unknown {
-  const result = schema["~standard"].validate(value);
-  if ("then" in result)
-    return result.then((late) => (late.issues ? refuse(late.issues) : late.value));
-  return result.issues ? refuse(result.issues) : result.value;
+  const judged = (result: SchemaResult<unknown>): unknown =>
+    result.issues ? refuse(result.issues) : result.value;
+  // A recursive schema goes as deep as its value, until the stack runs out.
+  const failed = (error: unknown): unknown => {
+    if (!/call stack size|too much recursion/.test(Object(error).message)) throw error;
+    return refuse([{ message: "it is nested too deeply to be checked" }]);
+  };
+  let result: ReturnType<StandardSchema["~standard"]["validate"]>;
+  try {
+    result = schema["~standard"].validate(value);
+  } catch (error) {
+    return failed(error);
+  }
+  return "then" in result ? result.then(judged, failed) : judged(result);
 }
 
 /** The keys that lead to what an issue is about. */

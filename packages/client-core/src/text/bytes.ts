@@ -39,10 +39,12 @@ const LOOSE_CHUNKS = 256;
 
 /** Collects chunks, in memory that follows their bytes and not their number. */
 export class ChunkList {
+  /** How many bytes it has. */
   size = 0;
   #chunks: Uint8Array[] | undefined;
   #joined = 0;
 
+  /** Keeps the chunk, or soon a copy of it. */
   add(chunk: Uint8Array): void {
     this.size += chunk.length;
     // The first `push` to an empty array reserves room for 17, and most bodies are one chunk.
@@ -67,6 +69,7 @@ export class ChunkList {
     return bytes;
   }
 
+  /** Forgets all. */
   clear(): void {
     this.#chunks = undefined;
     this.size = this.#joined = 0;

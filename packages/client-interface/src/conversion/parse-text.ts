@@ -1,5 +1,7 @@
 // Each function undoes one way in which a client turns a value into text, or gives `undefined`.
 
+import { refuseDeepJson } from "./json-depth.js";
+
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** Parsing a longer one takes more than linear time. */
 const BIG_INTEGER = /^-?\d{1,100}$/;
@@ -35,8 +37,10 @@ export function dateIn(text: string): Date | undefined {
 
 /** An object in a query, a form or a multipart body is sent as JSON. So is a list within a list. */
 export function jsonIn(text: string, opening: "{" | "[" = "{"): unknown {
+  if (!text.trimStart().startsWith(opening)) return undefined;
+  refuseDeepJson(text);
   try {
-    return text.trimStart().startsWith(opening) ? JSON.parse(text) : undefined;
+    return JSON.parse(text);
   } catch {
     return undefined;
   }

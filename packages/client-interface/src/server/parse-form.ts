@@ -28,11 +28,14 @@ export function parseForm(text: string, charset: string | undefined): [string, s
     .map((pair) => {
       const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
       const name = decode(pair.slice(0, equals), "A parameter's name");
-      const items = pair
-        .slice(equals + 1)
-        .split(",")
-        .map((item) => decode(item, `The parameter "${name}"`));
-      return joinedPair(name, items);
+      const value = pair.slice(equals + 1);
+      const what = `The parameter "${name}"`;
+      // Only an escaped comma makes it worth knowing where the bare ones were.
+      if (!/%2c/i.test(value)) return [name, decode(value, what)];
+      return joinedPair(
+        name,
+        value.split(",").map((item) => decode(item, what)),
+      );
     });
 }
 

@@ -1,6 +1,13 @@
 import { type Bytes, ClientResponse, type MessageBody } from "@freshet/client-core";
-import { concatBytes, isForm, isJsonLines } from "@freshet/client-core/engine";
+import {
+  ChunkList,
+  isForm,
+  isJson,
+  isJsonLines,
+  refuseManyFields,
+} from "@freshet/client-core/engine";
 import { type MediaType, ProblemDetail } from "@freshet/http-core";
+import { refuseDeepJson } from "../conversion/json-depth.js";
 import { isMultipart } from "../media-types.js";
 import { parseForm } from "./parse-form.js";
 import { refusal } from "./problem.js";
@@ -50,6 +57,7 @@ export class RequestContent implements MessageBody {
     if (!this.isConvertible) return this.bytes;
     return this.#parsed(() => {
       const converter = converterFor(this.#settings, "read", type);
+      if (isJson(type) || isJsonLines(type)) refuseDeepJson(this.text());
       return converter ? converter.read(this) : parseJsonLines(this.text());
     });
   }
@@ -58,7 +66,11 @@ export class RequestContent implements MessageBody {
   async pairs(): Promise<[string, string | File][]> {
     const type = this.contentType;
     if (this.isEmpty) return [];
-    if (isForm(type)) return parseForm(this.text(), type?.charset);
+    if (isForm(type)) {
+      const text = this.text();
+      await this.#parsed(() => refuseManyFields(text));
+      return parseForm(text, type?.charset);
+    }
     if (!isMultipart(type)) throw refusal(415, "Send the body as a form.");
     const message = ClientResponse.of({ headers: { "content-type": type }, body: this.bytes });
     const pairs = [...(await this.#parsed(() => message.body(FormData)))];
@@ -77,6 +89,8 @@ export class RequestContent implements MessageBody {
       if (error instanceof ProblemDetail) throw error;
       // A converter may fail for reasons of its own, so only a parser's verdict is passed on.
       const { name, message } = Object(Object(error).cause ?? error) as Error;
+      if (name === "RangeError" && /the limit of/.test(message))
+        throw refusal(400, `The body is refused: ${message.replace(/\. Read it.*/, "")}.`);
       const reason = name === "SyntaxError" ? `: ${message}` : "";
       throw refusal(400, `The body is not valid ${this.contentType?.essence}${reason}.`);
     }
@@ -100,23 +114,19 @@ async function readBytes(request: Request, limit: number): Promise<Bytes> {
     throw new TypeError("The request's body has been read already. Have middleware read a clone.");
   }
   const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
+  const chunks = new ChunkList();
   while (reader) {
     const { done, value } = await reader.read().catch(() => {
       throw refusal(400, "The body was cut short.");
     });
     if (done) break;
-    size += value.length;
-    if (size > limit) {
+    if (chunks.size + value.length > limit) {
       // Cancelling would have some servers drop the connection before the 413 is sent.
       reader.releaseLock();
       throw tooLarge();
     }
-    chunks.push(value);
+    chunks.add(value);
   }
   // A lone chunk may be a view of the server's own buffer.
-  return (
-    chunks.length === 1 ? new Uint8Array(chunks[0] as Uint8Array) : concatBytes(chunks)
-  ) as Bytes;
+  return new Uint8Array(chunks.whole());
 }

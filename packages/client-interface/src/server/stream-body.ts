@@ -1,4 +1,4 @@
-import { onAbort, sleep } from "@freshet/client-core/engine";
+import { onAbort, readerOf, sleep, sourcesIn } from "@freshet/client-core/engine";
 import { kindOf } from "@freshet/http-core/support";
 import type { Framing } from "./framing.js";
 
@@ -8,8 +8,6 @@ export interface Lifetime {
   readonly controller: AbortController;
   report(error: unknown): void;
 }
-
-type Elements = AsyncIterator<unknown> | Iterator<unknown>;
 
 /**
  * A body that takes elements only as fast as the client reads, and closes their source when it
@@ -21,19 +19,25 @@ export async function streamBody(
   { controller, report }: Lifetime,
 ): Promise<ReadableStream<Uint8Array>> {
   const { signal } = controller;
-  const elements = iteratorOf(source);
-  const close = async (): Promise<unknown> => elements.return?.();
-  if (signal.aborted) await close();
-  signal.throwIfAborted();
+  if (!isIterable(source))
+    throw new TypeError(`A stream's handler must return an iterable, not ${kindOf(source)}.`);
+  const elements = readerOf(source);
   const stopListening = onAbort(signal, () => {
-    close().catch((error) => isAbort(error, signal) || report(error));
+    elements.close().catch((error) => isAbort(error, signal) || report(error));
   });
 
   const encoder = new TextEncoder();
   let count = 0;
   let hasEnded = false;
   async function nextChunk(): Promise<string | Uint8Array> {
-    const step = await elements.next();
+    let step: IteratorResult<unknown>;
+    try {
+      step = await elements.next();
+    } catch (error) {
+      // A source that has failed needs no closing, and would report its error again.
+      stopListening();
+      throw error;
+    }
     if (!step.done) return framing.element(step.value, count++);
     hasEnded = true;
     stopListening();
@@ -74,31 +78,19 @@ export async function streamBody(
 
 /** Whether an error is only the handler's way of stopping once the client has gone. */
 export function isAbort(error: unknown, signal: AbortSignal): boolean {
-  return signal.aborted && (error === signal.reason || Object(error).name === "AbortError");
+  const { name, code } = Object(error);
+  const isClosed = name === "AbortError" || code === "ERR_STREAM_PREMATURE_CLOSE";
+  return signal.aborted && (error === signal.reason || isClosed);
 }
 
-function iteratorOf(source: unknown): Elements {
-  if (typeof source === "object" && source !== null) {
-    // The iterators of web and Node.js streams put off `return` until a pending read has settled.
-    const reader = (source as Partial<ReadableStream>).getReader?.();
-    if (reader) {
-      return {
-        next: () => reader.read() as Promise<IteratorResult<unknown>>,
-        return: () => reader.cancel().then((value) => ({ done: true, value })),
-      };
-    }
-    if (Symbol.asyncIterator in source) {
-      const iterator = (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-      const { destroy } = source as { destroy?(error: unknown): void };
-      return {
-        next: () => iterator.next(),
-        async return() {
-          destroy?.call(source, new DOMException("The client has gone.", "AbortError"));
-          return (await iterator.return?.()) ?? { done: true, value: undefined };
-        },
-      };
-    }
-    if (Symbol.iterator in source) return (source as Iterable<unknown>)[Symbol.iterator]();
-  }
-  throw new TypeError(`A stream's handler must return an iterable, not ${kindOf(source)}.`);
+/** Closes the streams in a body that will not be sent. */
+export function discard(body: unknown): void {
+  // An Observable that nobody has subscribed to holds nothing open.
+  for (const source of sourcesIn(body).filter(isIterable))
+    (async () => readerOf(source).close())().catch(() => {});
+}
+
+function isIterable(source: unknown): source is AsyncIterable<unknown> {
+  if (typeof source !== "object" || source === null) return false;
+  return "getReader" in source || Symbol.asyncIterator in source || Symbol.iterator in source;
 }

@@ -1,4 +1,5 @@
 import { ClientResponse, Form, Multipart } from "@freshet/client-core";
+import { guardBody } from "@freshet/client-core/engine";
 import {
   HttpHeaders,
   type HttpHeadersInit,
@@ -9,19 +10,22 @@ import {
 import { kindOf } from "@freshet/http-core/support";
 import type { Reply } from "../definition/returns.js";
 import { isEventStream } from "../media-types.js";
-import { CHUNKS, framingFor } from "./framing.js";
+import { CHUNKS, type Framing, framingFor } from "./framing.js";
 import { problemResponse } from "./problem.js";
 import { fittingHeaders } from "./reply-headers.js";
 import type { Match } from "./routes.js";
 import { converterFor, type Settings } from "./settings.js";
-import { type Lifetime, streamBody } from "./stream-body.js";
+import { discard, type Lifetime, streamBody } from "./stream-body.js";
 
 interface Written {
   readonly headers: HttpHeaders;
   readonly content: BodyInit | null;
 }
 
-/** Turns what a handler returned into the reply. */
+/** Makes a body of a source, which it then has to close. */
+type Stream = (source: unknown, framing: Framing) => Promise<ReadableStream<Uint8Array>>;
+
+/** Turns what a handler returned into the reply. Its streams are closed, whatever happens. */
 export async function writeReply(
   answer: unknown,
   match: Match,
@@ -29,7 +33,30 @@ export async function writeReply(
   lifetime: Lifetime,
 ): Promise<Response> {
   // A server may put a class of its own in place of the global, so `instanceof` can miss either.
-  if (answer instanceof Response || kindOf(answer) === "Response") return answer as Response;
+  if (answer instanceof Response || kindOf(answer) === "Response") {
+    const response = answer as Response;
+    if (lifetime.controller.signal.aborted) discard(response.body);
+    return response;
+  }
+  guardBody(answer);
+  let isTaken = false;
+  try {
+    return await replyFor(answer, match, settings, (source, framing) => {
+      lifetime.controller.signal.throwIfAborted();
+      isTaken = true;
+      return streamBody(source, framing, lifetime);
+    });
+  } finally {
+    if (!isTaken) discard(answer);
+  }
+}
+
+async function replyFor(
+  answer: unknown,
+  match: Match,
+  settings: Settings,
+  stream: Stream,
+): Promise<Response> {
   if (answer instanceof ProblemDetail) return problemResponse(answer);
   const { endpoint, replyType, vary } = match;
   const { reply } = endpoint;
@@ -49,11 +76,11 @@ export async function writeReply(
     const framing = framingFor(reply, typed.contentType, settings);
     written = {
       headers: framing === CHUNKS ? forStream(typed) : inUtf8(forStream(typed)),
-      content: await streamBody(body, framing, lifetime),
+      content: await stream(body, framing),
     };
   } else {
     const type = reply.content === "stream" || hasOwnType(body) ? undefined : replyType;
-    written = await writeBody(body, withType(headers, type), reply, settings, lifetime);
+    written = await writeBody(body, withType(headers, type), reply, settings, stream);
   }
   return new Response(written.content, { status, headers: [...written.headers] });
 }
@@ -78,7 +105,7 @@ async function writeBody(
   given: HttpHeaders,
   { kind }: Reply,
   settings: Settings,
-  lifetime: Lifetime,
+  stream: Stream,
 ): Promise<Written> {
   const isData = typeof body === "string" ? kind === "schema" || kind === "json" : isPlain(body);
   const type = given.contentType ?? MediaType.APPLICATION_JSON;
@@ -98,7 +125,7 @@ async function writeBody(
   }
   return {
     headers: body instanceof Blob ? headers.with("content-length", body.size) : headers,
-    content: await streamBody(message.stream(), CHUNKS, lifetime),
+    content: await stream(message.stream(), CHUNKS),
   };
 }
 

@@ -14,12 +14,11 @@ export const extractContentType: (header: string) => MediaType | null = boundedC
     const candidate = parseLeniently(piece);
     if (!candidate) continue;
     if (candidate.essence !== result?.essence) firstCharset = candidate.charset;
-    result =
-      firstCharset && !candidate.charset
-        ? candidate.withParameter("charset", firstCharset)
-        : candidate;
+    result = candidate;
   }
-  return result;
+  return firstCharset && result && !result.charset
+    ? result.withParameter("charset", firstCharset)
+    : result;
 });
 
 /** A parameter's name and, if it has one, its value, in which only a leading quote counts. */

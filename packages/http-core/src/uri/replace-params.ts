@@ -24,16 +24,24 @@ export function withReplacedParams(
   });
   const fields = isRecord(values) ? Object.entries(values) : [...values];
   const styles = Object.fromEntries(fields.map(([name]) => [name, styleOf(name)]));
+  const byName = new Map(pairs.map((pair) => [pair.name, pair]));
   const merged = fields.map(([name, value]) => {
-    const old = pairs.find((pair) => pair.name === name);
+    const old = byName.get(name);
     return [name, old ? mergedInto(old, dataOf(value), styles[name]) : value];
   });
   const added = encodeQuery(isRecord(values) ? Object.fromEntries(merged) : values, styles);
-  const paths = fields.flatMap(([name, value]) => pathsOf(name, value, styles[name]));
+  const paths = new Set(fields.flatMap(([name, value]) => pathsOf(name, value, styles[name])));
+  const parents = new Set([...paths].flatMap(lineOf));
   const isReplaced = (name: string): boolean =>
-    paths.some((path) => `${name}[`.startsWith(`${path}[`) || path.startsWith(`${name}[`));
+    parents.has(name) || lineOf(name).some((path) => paths.has(path));
   const kept = pairs.filter(({ name }) => !isReplaced(name)).map(({ pair }) => pair);
   return withQuery({ ...url, query: kept.join("&") }, added);
+}
+
+/** For `a[b][c]`: `a`, `a[b]` and itself. */
+function lineOf(name: string): string[] {
+  const brackets = [...name.matchAll(/\[/g)].slice(0, MAX_DEPTH);
+  return [...brackets.map(({ index }) => name.slice(0, index)), name];
 }
 
 /** The names in the query that a value stands for. */

@@ -1,4 +1,5 @@
 import { GenerationError } from "../generation-error.js";
+import { DEEPEST } from "../read/parse.js";
 import type { OpenApiDocument } from "../read/read-document.js";
 import { Flaw } from "./flaw.js";
 import { isObject, type JsonObject, memberOf, objectOf } from "./json.js";
@@ -36,6 +37,7 @@ export class References {
       const loop = [...this.#following, ref].join(" -> ");
       throw new GenerationError(`${this.#document.label}: its references form a loop: ${loop}`);
     }
+    this.refuseDepth(this.#following.size);
     this.#following.add(ref);
     try {
       const target = this.#find(ref);
@@ -46,6 +48,13 @@ export class References {
     } finally {
       this.#following.delete(ref);
     }
+  }
+
+  /** @throws GenerationError if a chain of `$ref` and `allOf` has become this long. */
+  refuseDepth(depth: number): void {
+    if (depth <= DEEPEST) return;
+    const text = `its schemas extend each other more than ${DEEPEST} levels deep.`;
+    throw new GenerationError(`${this.#document.label}: ${text}`);
   }
 
   /** The object itself, or the one that it refers to, with what stands beside the `$ref` on top. */

@@ -10,7 +10,7 @@ const YAML_SCHEMA = yaml.CORE_SCHEMA.extend({
 /** How many values aliases may add to a document. */
 const MOST_ALIASED_VALUES = 1_000_000;
 /** Far more than real documents have, and far less than would overflow the stack. */
-const DEEPEST = 256;
+export const DEEPEST = 256;
 
 /** Reads JSON or YAML. */
 export function parse(text: string, label: string): unknown {

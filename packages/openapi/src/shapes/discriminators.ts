@@ -10,10 +10,20 @@ interface Discriminator {
   readonly mapped: ReadonlyMap<string, { readonly target: Target; readonly values: string[] }>;
 }
 
+/** The schemas that a parent with a discriminator stands for. */
+interface Family {
+  readonly subtypes: ReadonlyMap<string, Target>;
+  /** For each schema, the subtypes that are it or extend it. */
+  readonly heirs: ReadonlyMap<JsonObject, Target[]>;
+  /** The pointers in the parent's `oneOf` or `anyOf`, if it has one. */
+  readonly choices: ReadonlySet<string> | undefined;
+}
+
 /** Works out the literal types by which TypeScript can tell the members of a union apart. */
 export class Discriminators {
   readonly #lineage: Lineage;
   readonly #known = new Map<JsonObject, Discriminator>();
+  readonly #families = new Map<JsonObject, Family>();
 
   constructor(lineage: Lineage) {
     this.#lineage = lineage;
@@ -21,9 +31,7 @@ export class Discriminators {
 
   /** The schemas that a parent without `oneOf` stands for. */
   subtypesOf(parent: JsonObject): Target[] {
-    const mapped = [...(this.#of(parent)?.mapped.values() ?? [])].map(({ target }) => target);
-    const descendants = this.#lineage.descendantsOf(parent);
-    return [...new Map([...mapped, ...descendants].map((each) => [each.pointer, each])).values()];
+    return [...this.#familyOf(parent).subtypes.values()];
   }
 
   hasMapping(parent: JsonObject): boolean {
@@ -38,26 +46,43 @@ export class Discriminators {
 
   /** What a schema must say because of those that it extends. It may be any of its own subtypes. */
   inheritedTags(child: Target): Shape[] {
-    const isSubtype = ({ value }: Target): boolean =>
-      this.#lineage.layersOf(value).includes(objectOf(child.value));
     const parents = this.#lineage
       .layersOf(child.value)
       .slice(1)
-      .filter((parent) => parent.discriminator && isChildOf(child, this.subtypesOf(parent)))
+      .filter(
+        (parent) => parent.discriminator && this.#familyOf(parent).subtypes.has(child.pointer),
+      )
       .filter((parent) => !this.#isWrapper(child, parent));
     // If one parent's mapping names the child, another's silence must not add a second value.
     const naming = parents.filter((parent) => this.#of(parent)?.mapped.has(child.pointer));
     return (naming.length > 0 ? naming : parents).map((parent) =>
-      this.#tag(parent, child, this.subtypesOf(parent).filter(isSubtype)),
+      this.#tag(parent, child, this.#familyOf(parent).heirs.get(objectOf(child.value)) ?? []),
     );
   }
 
   /** A schema that refers to a union, and is not one of its members, is no subtype. */
   #isWrapper(child: Target, parent: JsonObject): boolean {
+    const { choices } = this.#familyOf(parent);
+    return choices ? !choices.has(child.pointer) : objectOf(child.value).$ref !== undefined;
+  }
+
+  #familyOf(parent: JsonObject): Family {
+    const known = this.#families.get(parent);
+    if (known) return known;
+    const mapped = [...(this.#of(parent)?.mapped.values() ?? [])].map(({ target }) => target);
+    const all = [...mapped, ...this.#lineage.descendantsOf(parent)];
+    const subtypes = new Map(all.map((each) => [each.pointer, each]));
+    const heirs = new Map<JsonObject, Target[]>();
+    for (const subtype of subtypes.values()) {
+      for (const layer of this.#lineage.layersOf(subtype.value))
+        if (!heirs.get(layer)?.push(subtype)) heirs.set(layer, [subtype]);
+    }
     const members = parent.oneOf ?? parent.anyOf;
-    if (!Array.isArray(members)) return objectOf(child.value).$ref !== undefined;
-    const targets = members.flatMap((each) => this.#lineage.targetOf(objectOf(each).$ref) ?? []);
-    return !isChildOf(child, targets);
+    const pointerOf = (member: unknown): string | [] =>
+      this.#lineage.targetOf(objectOf(member).$ref)?.pointer ?? [];
+    const choices = Array.isArray(members) ? new Set(members.flatMap(pointerOf)) : undefined;
+    this.#families.set(parent, { subtypes, heirs, choices });
+    return { subtypes, heirs, choices };
   }
 
   #tag(parent: JsonObject, member: Target, bearers: readonly Target[]): Shape {
@@ -93,16 +118,12 @@ export class Discriminators {
     for (const [value, ref] of Object.entries(objectOf(mapping))) {
       const target = this.#lineage.targetOf(ref);
       if (!target) continue;
-      const values = [...(mapped.get(target.pointer)?.values ?? []), value];
-      mapped.set(target.pointer, { target, values });
+      if (!mapped.get(target.pointer)?.values.push(value))
+        mapped.set(target.pointer, { target, values: [value] });
     }
     this.#known.set(parent, { property, mapped });
     return { property, mapped };
   }
-}
-
-function isChildOf(child: Target, family: readonly Target[]): boolean {
-  return family.some(({ pointer }) => pointer === child.pointer);
 }
 
 function ownValue({ keys, value }: Target): string {

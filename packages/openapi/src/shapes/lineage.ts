@@ -20,13 +20,18 @@ export class Lineage {
   }
 
   /** The schema, and then all that it extends. Later members of an `allOf` refine earlier ones. */
-  layersOf(value: unknown, layers = new Set<JsonObject>()): JsonObject[] {
-    const schema = objectOf(value);
-    if (layers.has(schema)) return [...layers];
-    layers.add(schema);
-    for (const member of listOf(schema.allOf).toReversed()) this.layersOf(member, layers);
-    const target = this.targetOf(schema.$ref);
-    return target ? this.layersOf(target.value, layers) : [...layers];
+  layersOf(value: unknown): JsonObject[] {
+    const layers = new Set<JsonObject>();
+    const add = (schema: JsonObject, depth: number): void => {
+      if (layers.has(schema)) return;
+      this.#references.refuseDepth(depth);
+      layers.add(schema);
+      for (const member of listOf(schema.allOf).toReversed()) add(objectOf(member), depth + 1);
+      const target = this.targetOf(schema.$ref);
+      if (target) add(objectOf(target.value), depth + 1);
+    };
+    add(objectOf(value), 0);
+    return [...layers];
   }
 
   /** The layers of every declaration of a property, the most specific first. */

@@ -1,5 +1,8 @@
 import type { Hover } from "../document/hover.js";
+import { Circles } from "./circles.js";
 import { intersectionOf, type NamedType, NEVER, type Shape, UNKNOWN, unionOf } from "./shape.js";
+
+type TypeCircles = Readonly<Record<"written" | "extended", Circles<Shape | SchemaType>>>;
 
 /**
  * A schema of the document, as a named type.
@@ -9,14 +12,27 @@ import { intersectionOf, type NamedType, NEVER, type Shape, UNKNOWN, unionOf } f
  * parent. Such circles are cut here, in two steps.
  */
 export class SchemaType implements NamedType {
+  /** The circles among one document's types: as they are written, and after step one. */
+  static circles(): TypeCircles {
+    const by = (shapeOf: (type: SchemaType) => Shape): Circles<Shape | SchemaType> =>
+      new Circles((node) => {
+        if (node instanceof SchemaType) return [shapeOf(node)];
+        const type = schemaTypeOf(node);
+        return type ? [type] : "members" in node ? node.members : [];
+      });
+    return { written: by((type) => type.#asWritten), extended: by((type) => type.#extended) };
+  }
+
   readonly name: string;
   readonly hover: Hover;
   readonly #convert: () => Shape;
+  readonly #circles: TypeCircles;
   #written: Shape | undefined;
   #withBases: Shape | undefined;
   #shape: Shape | undefined;
 
-  constructor(name: string, hover: Hover, convert: () => Shape) {
+  constructor(name: string, hover: Hover, convert: () => Shape, circles: TypeCircles) {
+    this.#circles = circles;
     this.name = name;
     this.hover = hover;
     this.#convert = convert;
@@ -39,7 +55,7 @@ export class SchemaType implements NamedType {
 
   /** Step one. A child takes its parent's own fields, and not the choice that it is a member of. */
   #withoutCircularParents(shape: Shape, seen: Set<NamedType>, isInherited: boolean): Shape {
-    if (!this.#isReachedFrom(shape, (type) => type.#asWritten)) return shape;
+    if (!this.#circles.written.joins(shape, this)) return shape;
     if (shape.kind === "intersection")
       return intersectionOf(
         shape.members.map((member) => this.#withoutCircularParents(member, seen, isInherited)),
@@ -66,7 +82,7 @@ export class SchemaType implements NamedType {
 
   /** Step two. A choice that leads back to itself adds nothing to the other choices. */
   #withoutCircularChoices(shape: Shape, seen: Set<NamedType>): Shape {
-    if (!this.#isReachedFrom(shape, (type) => type.#extended)) return shape;
+    if (!this.#circles.extended.joins(shape, this)) return shape;
     if ("members" in shape) {
       const members = shape.members.map((member) => this.#withoutCircularChoices(member, seen));
       return shape.kind === "union" ? unionOf(members) : intersectionOf(members);
@@ -75,17 +91,6 @@ export class SchemaType implements NamedType {
     if (!other || seen.has(other)) return NEVER;
     return this.#withoutCircularChoices(other.#extended, seen.add(other));
   }
-
-  #isReachedFrom(start: Shape, shapeOf: (type: SchemaType) => Shape): boolean {
-    const shapes = new Set([start]);
-    for (const shape of shapes) {
-      const type = schemaTypeOf(shape);
-      if (type === this) return true;
-      if (type) shapes.add(shapeOf(type));
-      if ("members" in shape) for (const member of shape.members) shapes.add(member);
-    }
-    return false;
-  }
 }
 
 function schemaTypeOf(shape: Shape): SchemaType | undefined {
@@ -93,6 +98,8 @@ function schemaTypeOf(shape: Shape): SchemaType | undefined {
 }
 
 function soleValue(members: readonly Shape[]): Shape | undefined {
+  // A union holds `null` at most once.
+  if (members.length > 2) return undefined;
   const values = members.filter((member) => member.kind !== "literal" || member.value !== null);
   return values.length === 1 ? values[0] : undefined;
 }

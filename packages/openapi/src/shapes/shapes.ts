@@ -22,6 +22,7 @@ export class Shapes {
   readonly #names: TypeNames;
   readonly #lineage: Lineage;
   readonly #discriminators: Discriminators;
+  readonly #circles = SchemaType.circles();
   readonly #types = new Map<string, NamedType>();
   readonly #warnings = new Map<NamedType, DocumentProblem[]>();
 
@@ -78,8 +79,11 @@ export class Shapes {
       (key, index) => !STRUCTURAL_KEY.test(key) || (index === target.keys.length - 1 && index < 3),
     );
     const name = this.#names.claim(words.join(" "));
-    const type = new SchemaType(name, hoverOf(objectOf(target.value)), () =>
-      reader.readNamed(target),
+    const type = new SchemaType(
+      name,
+      hoverOf(objectOf(target.value)),
+      () => reader.readNamed(target),
+      this.#circles,
     );
     this.#types.set(target.pointer, type);
     this.#warnings.set(type, warnings);

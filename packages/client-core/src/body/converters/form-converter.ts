@@ -5,6 +5,7 @@ import { isUtf8 } from "../../text/utf-8.js";
 import { Form, form } from "./form.js";
 import type { MessageBody, MessageConverter } from "./message-converter.js";
 
+const MAX_FIELDS = 100_000;
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 
 /** Whether a media type is that of a URL-encoded form. */
@@ -29,11 +30,19 @@ function inCharset(escapes: string, charset: string | undefined): string {
   );
 }
 
+/** @throws RangeError for a form with more fields than are worth their memory. */
+export function refuseManyFields(form: string): void {
+  if (form.length > MAX_FIELDS && form.split("&", MAX_FIELDS + 1).length > MAX_FIELDS)
+    throw new RangeError(`it has more than the limit of ${MAX_FIELDS} fields`);
+}
+
 /** A form's escapes are bytes in its charset, and `URLSearchParams` knows only UTF-8. */
 export function readForm(body: MessageBody): URLSearchParams {
   const charset = body.contentType?.charset;
-  if (isUtf8(charset)) return new URLSearchParams(body.text());
-  const inUtf8 = body.text().replace(ESCAPES, (run) => {
+  const text = body.text();
+  refuseManyFields(text);
+  if (isUtf8(charset)) return new URLSearchParams(text);
+  const inUtf8 = text.replace(ESCAPES, (run) => {
     const bytes = Uint8Array.from(run.slice(1).split("%"), (hex) => Number.parseInt(hex, 16));
     return encodeURIComponent(decodeText(bytes, charset));
   });

@@ -31,7 +31,7 @@ class StreamFeed implements Feed {
 
   demand(extent: "chunk" | "rest"): void {
     this.#wanted = extent;
-    if (!this.#isPumping) this.#pump().catch((error) => this.body.settle({ error }));
+    if (!this.#isPumping) this.#pump().catch((error) => this.cancel({ error }));
   }
 
   pause(): void {

@@ -9,6 +9,8 @@ const DASH = 0x2d;
 /** A part costs far more time and memory than its bytes, and a `File` ten times as much again. */
 const MAX_PARTS = 100_000;
 const MAX_FILES = 10_000;
+/** Each header costs far more memory than its bytes. */
+const MAX_HEAD_BYTES = 65_536;
 
 interface Part {
   readonly name: string;
@@ -75,6 +77,10 @@ function readPart(part: Uint8Array, position: number): Part {
   let offset = 0;
   while (offset < part.length) {
     const next = part.indexOf(LF, offset) + 1 || part.length;
+    if (next > MAX_HEAD_BYTES)
+      throw new RangeError(
+        `the head of part ${position} is over the limit of ${MAX_HEAD_BYTES} bytes`,
+      );
     // One character a byte, as in any header.
     const line = latin1Of(part.subarray(offset, next)).replace(/\r?\n$|\r$/, "");
     offset = next;

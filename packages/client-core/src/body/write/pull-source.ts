@@ -1,14 +1,45 @@
 import type { ItemEncoder } from "./item-encoder.js";
-import { eventIterator, isIncomingRequest, isNodeStream, unguardStream } from "./node-stream.js";
+import {
+  eventIterator,
+  guardStream,
+  isIncomingRequest,
+  isNodeStream,
+  unguardStream,
+} from "./node-stream.js";
 
 /** A web stream, a Node.js stream, or any other iterable. */
 export type PullSource = (AsyncIterable<unknown> | Iterable<unknown>) & {
   getReader?(): ReadableStreamDefaultReader<unknown>;
   cancel?(): Promise<void>;
   destroy?(): void;
+  return?(value?: unknown): unknown;
 };
 
 const ignore = (): void => {};
+
+/** Takes a source's items one by one. */
+export interface SourceReader {
+  /** The next item. */
+  next(): IteratorResult<unknown> | Promise<IteratorResult<unknown>>;
+  /** Closes the source, even while a read waits. It rejects if the source's own clean-up fails. */
+  close(): Promise<unknown>;
+}
+
+/** Reads a web stream, a Node.js stream or any other iterable. */
+export function readerOf(source: PullSource): SourceReader {
+  if (isNodeStream(source)) guardStream(source);
+  const iterator = iteratorOf(source);
+  return {
+    next: () => iterator.next(),
+    async close() {
+      // A Node.js stream's iterator would put off `return` until its pending read has settled.
+      if (!isIncomingRequest(source)) source.destroy?.();
+      // A generator cannot be closed from within its own step.
+      await undefined;
+      return iterator.return?.();
+    },
+  };
+}
 
 /**
  * Reads a source only as fast as its chunks are taken, and closes it however the reading ends.
@@ -21,14 +52,8 @@ export async function* pullChunks(
   signal: AbortSignal | undefined,
   ifEmpty?: () => Error,
 ): AsyncGenerator<Uint8Array> {
-  const iterator = iteratorOf(source);
-  const close = (): void => {
-    // A Node.js stream's iterator would put off `return` until its pending read has settled.
-    if (!isIncomingRequest(source)) source.destroy?.();
-    Promise.resolve()
-      .then(() => iterator.return?.())
-      .catch(ignore);
-  };
+  const iterator = readerOf(source);
+  const close = (): void => void iterator.close().catch(ignore);
   let hasEnded = false;
   signal?.addEventListener("abort", close);
   try {
@@ -52,7 +77,7 @@ export async function* pullChunks(
 export function discardSource(source: PullSource): void {
   if (isNodeStream(source)) unguardStream(source);
   if (!isIncomingRequest(source)) source.destroy?.();
-  source.cancel?.().catch(ignore);
+  (async () => (source.cancel ?? source.return)?.call(source))().catch(ignore);
 }
 
 function iteratorOf(source: PullSource): AsyncIterator<unknown> | Iterator<unknown> {

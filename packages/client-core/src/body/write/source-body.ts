@@ -42,7 +42,12 @@ export function contentsOf(body: unknown): unknown[] {
 
 /** Keeps a stream from losing chunks, or from crashing the process, before it is sent. */
 export function guardBody(body: unknown): void {
-  for (const content of contentsOf(body)) if (isSource(content)) guardSource(content);
+  for (const source of sourcesIn(body)) guardSource(source);
+}
+
+/** The streams in a body that has not been written yet. */
+export function sourcesIn(body: unknown): Source[] {
+  return contentsOf(body).filter(isSource);
 }
 
 export function guardSource(source: Source): void {

@@ -1,5 +1,6 @@
 import type { ParamStyle } from "@freshet/http-core";
 import { SEPARATORS } from "@freshet/http-core/support";
+import { refuseDeepJson } from "../../conversion/json-depth.js";
 import { type Shape, shapeAt, takes } from "../../conversion/shape.js";
 import { refusal } from "../problem.js";
 import { addTo, oneOrList, type Pair } from "../text-fields.js";
@@ -98,6 +99,7 @@ export function splitAssignments(items: readonly string[], shape: Shape): readon
 }
 
 function parsed(name: string, text: string): unknown {
+  refuseDeepJson(text);
   try {
     return JSON.parse(text);
   } catch {
