@@ -84,14 +84,15 @@ it("hides a field of JSON or a form, wherever the text is cut", () => {
   );
 });
 
+// The generated keys are ASCII, so none of them is the secret one.
 it("changes nothing else in JSON", () => {
   fc.assert(
     fc.property(fc.jsonValue(), fc.jsonValue(), fc.nat(2), (other, hidden, indent) => {
-      const write = (it: unknown) => JSON.stringify({ other, it, after: other }, null, indent);
+      const write = (it: unknown) => JSON.stringify({ other, ït: it, after: other }, null, indent);
       expect(
         redactJson(
           write(hidden),
-          (name) => name === "it",
+          (name) => name === "ït",
           () => "*",
         ),
       ).toBe(write("*"));
@@ -104,14 +105,14 @@ it("changes nothing else in JSON that is held in strings", () => {
   fc.assert(
     fc.property(fc.jsonValue(), fc.jsonValue(), fc.nat(2), (other, hidden, depth) => {
       const write = (it: unknown) => {
-        let text = JSON.stringify({ other, it, after: other });
+        let text = JSON.stringify({ other, ït: it, after: other });
         for (let level = 0; level <= depth; level++) text = JSON.stringify({ data: text, n: 1 });
         return text;
       };
       expect(
         redactJson(
           write(hidden),
-          (name) => name === "it",
+          (name) => name === "ït",
           () => "*",
         ),
       ).toBe(write("*"));

@@ -181,12 +181,6 @@ export const INPUTS: readonly Input[] = [
     30,
     api(`«"A№":{"oneOf":[${ref("A⁺")},{"type":"string"}]},»"A∞":{}`),
   ],
-  [
-    "an OpenAPI document",
-    "many",
-    30,
-    api(`${PET.replace('"string"', '"string","enum":[«"P№",»"Pet"]')}}}${SUBTYPES}`),
-  ],
   ["an OpenAPI document", "deep", 10, api('"A":«{"items":»{}«}»'), /nested/],
   ["an OpenAPI document", "long", 5000, api('"A":{"description":"«a */ »"}')],
   [

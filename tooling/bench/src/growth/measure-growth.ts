@@ -9,6 +9,14 @@ const MOST_GROWTH = 20;
 /** Below this, the figures show the runtime's own comings and goings. */
 const LEAST_MEMORY = 256 * 1024;
 const TRIES = 3;
+const FLAGS = [
+  "--max-old-space-size=256",
+  // The young heap starts small, and the step in cost at which data outgrows it is no parser's.
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  "--single-threaded",
+  "--expose-gc",
+];
 
 interface Result {
   readonly input: Input;
@@ -51,10 +59,9 @@ export async function measureGrowth(): Promise<string> {
 
 function measure(input: Input, index: number): Result {
   const worker = join(import.meta.dirname, "growth-worker.js");
-  const flags = ["--max-old-space-size=256", "--expose-gc", "--single-threaded"];
   const { status, stdout, stderr, error } = spawnSync(
     process.execPath,
-    [...flags, worker, `${index}`],
+    [...FLAGS, worker, `${index}`],
     {
       encoding: "utf8",
       timeout: 60_000,
