@@ -70,3 +70,8 @@ it("takes an empty cursor and none for the same page", async () => {
   const pages = response.pages({ next: ({ body }) => ({ cursor: body }) });
   await expect(collect(pages)).rejects.toThrow("page 2 would repeat");
 });
+
+it("writes each form in the styles of the first", async () => {
+  const requests = await search([[1, 2], [3, 4], null], { nextBody }, form({ q: "a" }, "comma"));
+  expect(requests.slice(1)).toEqual(["/find cursor=1,2", "/find cursor=3,4"]);
+});

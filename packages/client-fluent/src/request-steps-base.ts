@@ -97,8 +97,6 @@ export abstract class RequestStepsBase<Next>
     return this.#tried(({ query, queryStyles }) => {
       if (typeof params === "string")
         throw new TypeError("query() takes no string. Write query({ name: value }).");
-      if (Object.hasOwn(Object(styles), "arrayFormat") && !("arrayFormat" in params))
-        throw new TypeError('query() has no option arrayFormat. Write query(params, "comma").');
       const added = encodeQuery(params as QueryParams, styles);
       if (added === "" && kindOf(params) === "Object") refuseHiddenFields(params);
       return {

@@ -78,7 +78,6 @@ it.each(
     ['.get().uri((b) => b.replaceQueryParam("q", "{q}").build({ q: 1 }))', "only path()"],
     ['.get().uri((b) => b.pathSegment("{id}").build({ id: 7 }))', "only path()"],
     ['.get().uri((b) => b.fragment("{id}").build({ id: 7 }))', "only path()"],
-    [".delete().uri((b) => (b.pathSegment(7), b.build()))", "builder = builder.step()"],
     ['.get().query({ a: [1] }, { arrayFormat: "comma" })', 'query(params, "comma")'],
     ["rest.get().retrieve().body(json(json()))", "body(schema)"],
     ['template.exchange("/7", "DELETE", { headers: { "If-Match": "*" } })', "new HttpEntity("],
@@ -189,6 +188,7 @@ describe.each([{}, { uriBuilderFactory: new UriBuilderFactory(BASE) }])(
     it.each([
       ["/bucket/{+key}", "a/", "/bucket/a/"],
       ["{+key}/7", "", "/7"],
+      ["{/key*}/7", [], "/7"],
       ["/7{+key}", "", "/7"],
       ["/7{/key}", null, "/7"],
     ])("%s with %j deletes %s", async (template, key, path) => {
@@ -211,6 +211,8 @@ it("warns once of a builder's step whose result is not used, unless the builder 
       .uri(() => shared.pathSegment(id))
       .retrieve()
       .body();
+  await run('rest.get().uri((b) => b.queryParam("then", b.path("/done").build().href))');
+  expect(warn).not.toHaveBeenCalled();
   for (const _ of [1, 2]) await run('rest.get().uri((b) => (b.queryParam("a", 1), b))');
   expect(warn.mock.calls).toEqual([[expect.stringContaining("did not use its result")]]);
 });

@@ -52,17 +52,17 @@ function resolveUrl(settings: Settings, spec: RequestSpec): UrlParts | URL {
     );
   }
   const url = result instanceof URL ? result : result.build(...variables);
-  if (notesOn(url)?.lostStepOf === builder) reportLostStep(spec);
+  if (notesOn(url)?.lostStepOf === builder) warnOfLostStep();
   return url;
 }
 
-/** Spring's builders change in place. Ours may be branched on purpose, so only a DELETE is refused. */
-function reportLostStep({ method }: RequestSpec): void {
-  const text =
-    "The function given to uri() took a step and did not use its result. Builders are immutable, so write builder = builder.step().";
-  if (HttpMethod.valueOf(method).name === "DELETE") throw new TypeError(text);
-  if (!hasWarnedOfLostStep) console.warn(`Freshet: ${text}`);
+/** Spring's builders change in place. Ours may be branched on purpose, so this is no error. */
+function warnOfLostStep(): void {
+  if (hasWarnedOfLostStep) return;
   hasWarnedOfLostStep = true;
+  console.warn(
+    "Freshet: the function given to uri() took a step and did not use its result. Builders are immutable, so write builder = builder.step().",
+  );
 }
 
 /**

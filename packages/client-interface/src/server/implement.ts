@@ -10,7 +10,7 @@ import { problemResponse } from "./problem.js";
 import { readInput } from "./read-input.js";
 import { findRoute, type Route, routesOf } from "./routes.js";
 import { type ImplementOptions, settingsOf } from "./settings.js";
-import { isAbort } from "./stream-body.js";
+import { discardBodyOf, isAbort } from "./stream-body.js";
 import { writeReply } from "./write-reply.js";
 
 /**
@@ -79,7 +79,10 @@ export function implement(
       return problemResponse(ProblemDetail.forStatus(500));
     });
     if (request.method !== "HEAD") return response;
-    response.body?.cancel().catch((error) => settings.report(error, request));
+    discardBodyOf(response).catch((error) => {
+      if (!isAbort(error, controller.signal)) settings.report(error, request);
+      controller.abort();
+    });
     return new Response(null, { status: response.status, headers: response.headers });
   };
 }

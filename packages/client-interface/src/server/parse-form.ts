@@ -1,6 +1,8 @@
 import { notInCharset, strictText } from "./strict-text.js";
 import { joinedPair } from "./text-fields.js";
 
+const [SPACE, PERCENT, PLUS] = [0x20, 0x25, 0x2b];
+
 /**
  * The pairs of a query or a form. `URLSearchParams` would read the escapes of every charset as
  * UTF-8, and put replacement characters where that fails.
@@ -8,13 +10,12 @@ import { joinedPair } from "./text-fields.js";
 export function parseForm(text: string, charset: string | undefined): [string, string][] {
   const isLegacy = charset !== undefined && !/^utf/i.test(charset);
   const decode = (piece: string, what: string): string => {
-    const spaced = piece.replaceAll("+", " ");
-    if (!spaced.includes("%")) return spaced;
+    if (!/[%+]/.test(piece)) return piece;
     // A character of a legacy charset may end in a byte that needed no escape.
     if (isLegacy)
-      return spaced.replace(/%[ -~]*/g, (run) => strictText(bytesOf(run), charset, what));
+      return piece.replace(/[%+][ -~]*/g, (run) => strictText(bytesOf(run), charset, what));
     try {
-      return decodeURIComponent(spaced.replace(/%(?![\da-f]{2})/gi, "%25"));
+      return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytesOf(piece));
     } catch {
       throw notInCharset(what);
     }
@@ -39,9 +40,17 @@ export function parseForm(text: string, charset: string | undefined): [string, s
     });
 }
 
+/** It works in place, as `replace` needs dozens of bytes for each match. */
 function bytesOf(escaped: string): Uint8Array {
-  const binary = escaped.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  const bytes = new TextEncoder().encode(escaped);
+  const digitAt = (index: number): number =>
+    Number.parseInt(String.fromCharCode(bytes[index] ?? 0), 16);
+  let length = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
+    const value = byte === PERCENT ? 16 * digitAt(index + 1) + digitAt(index + 2) : Number.NaN;
+    if (value >= 0) index += 2;
+    bytes[length++] = value >= 0 ? value : byte === PLUS ? SPACE : byte;
+  }
+  return bytes.subarray(0, length);
 }

@@ -15,11 +15,12 @@ const serve = implement(
     {
       tree: postExchange({ url: "/tree", body: Tree }),
       any: postExchange({ url: "/any" }),
+      keys: postExchange({ url: "/keys", contentType: FORM, styles: "brackets" }),
       field: postExchange({ url: "/field", contentType: FORM, params: fields }),
       styled: postExchange({ url: "/styled", contentType: FORM, params: fields, styles: "json" }),
     },
   ),
-  { tree() {}, any() {}, field() {}, styled() {} },
+  { keys() {}, tree() {}, any() {}, field() {}, styled() {} },
 );
 
 const nested = (depth: number) =>
@@ -33,6 +34,12 @@ it.each<[string, string, (size: number) => string, number]>([
   ["/field", FORM, (depth) => `a=${nested(depth)}`, 256],
   ["/styled", FORM, (depth) => `a=${nested(depth)}`, 256],
   ["/any", FORM, (count) => `${"a&".repeat(count - 1)}a`, 100_000],
+  [
+    "/keys",
+    FORM,
+    (count) => `${"a[b][]&".repeat(49_999)}c${"[d]".repeat(count - 99_998)}`,
+    100_000,
+  ],
   ["/any", "multipart/form-data; boundary=b", part, 65_536],
 ])("%s takes %s up to its limit, and then names that", async (path, type, bodyOf, limit) => {
   const post = (body: string) =>

@@ -90,6 +90,14 @@ export function discard(body: unknown): void {
     (async () => readerOf(source).close())().catch(() => {});
 }
 
+/** A `Response` reads a Node.js stream through an iterator, which closes it only once it has begun. */
+export async function discardBodyOf({ body }: Response): Promise<void> {
+  const reader = body?.getReader();
+  if (!reader) return;
+  await Promise.race([reader.read(), sleep(0, undefined)]);
+  await reader.cancel();
+}
+
 function isIterable(source: unknown): source is AsyncIterable<unknown> {
   if (typeof source !== "object" || source === null) return false;
   return "getReader" in source || Symbol.asyncIterator in source || Symbol.iterator in source;

@@ -1,13 +1,14 @@
 // Each kind of reply, times the moment at which the client leaves, times what the handler's source does.
 
 import { once } from "node:events";
+import { createReadStream } from "node:fs";
 import { request as send } from "node:http";
 import { Readable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { multipart } from "@freshet/client-core";
 import { serve } from "@hono/node-server";
 import { Hono } from "hono";
-import { afterAll, describe, it, vi } from "vitest";
+import { afterAll, describe, it } from "vitest";
 import { getExchange, httpInterface, implement, ResponseEntity, streamOf } from "../index.js";
 
 type Source = any;
@@ -24,6 +25,11 @@ const REPLIES: Record<string, [returns: any, answer: (source: Source) => unknown
     "not-modified": [streamOf(Uint8Array), entity(304), 304],
     error: [streamOf(Uint8Array), entity(404), 404],
     undeclared: [undefined, (source) => source, 204],
+    "invalid-header": [
+      ReadableStream,
+      (body) => new ResponseEntity({ status: 200, headers: { a: "\x01" }, body }),
+      500,
+    ],
     "invalid-part": [FormData, (file) => multipart({ file, lost: new Map() }), 500],
   };
 const LEAVINGS = ["never", "after a HEAD", "while the handler waits", "after the head"] as const;
@@ -194,12 +200,15 @@ describe.each(Object.entries(CLIENTS))("through %s", (_, call) => {
   );
 });
 
-it("the body of a Response is closed if the client has left", async ({ expect }) => {
-  const cancel = vi.fn();
-  const body = new ReadableStream({ cancel });
-  const serve = implement(httpInterface({}, { get: getExchange({}) }), {
-    get: () => new Response(body),
-  });
-  await serve(new Request("http://a.test", { signal: AbortSignal.abort() }));
-  await expect.poll(() => cancel.mock.calls).toHaveLength(1);
+it.for(
+  ["GET", "HEAD"].flatMap((method) =>
+    [import.meta.filename, "missing"].map((path) => [method, path]),
+  ),
+)("a file in a Response is closed if a %s does not take it", async ([method, path], { expect }) => {
+  const file = createReadStream(path!);
+  const get = () => new Response(file as any);
+  const serve = implement(httpInterface({}, { get: getExchange({}) }), { get }, { onError() {} });
+  const signal = method === "GET" ? AbortSignal.abort() : null;
+  await serve(new Request("http://a.test", { method, signal }));
+  await expect.poll(() => file.closed).toBe(true);
 });

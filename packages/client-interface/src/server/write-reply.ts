@@ -15,7 +15,7 @@ import { problemResponse } from "./problem.js";
 import { fittingHeaders } from "./reply-headers.js";
 import type { Match } from "./routes.js";
 import { converterFor, type Settings } from "./settings.js";
-import { discard, type Lifetime, streamBody } from "./stream-body.js";
+import { discard, discardBodyOf, type Lifetime, streamBody } from "./stream-body.js";
 
 interface Written {
   readonly headers: HttpHeaders;
@@ -35,7 +35,7 @@ export async function writeReply(
   // A server may put a class of its own in place of the global, so `instanceof` can miss either.
   if (answer instanceof Response || kindOf(answer) === "Response") {
     const response = answer as Response;
-    if (lifetime.controller.signal.aborted) discard(response.body);
+    if (lifetime.controller.signal.aborted) discardBodyOf(response).catch(() => {});
     return response;
   }
   guardBody(answer);
@@ -64,6 +64,7 @@ async function replyFor(
   const { status, body } = entity;
   let headers = await fittingHeaders(entity, endpoint);
   for (const name of vary) headers = headers.withAdded("vary", name);
+  refuseUnsendable(headers);
 
   let written: Written;
   if (body === undefined || status === 204 || status === 205 || status === 304) {
@@ -83,6 +84,14 @@ async function replyFor(
     written = await writeBody(body, withType(headers, type), reply, settings, stream);
   }
   return new Response(written.content, { status, headers: [...written.headers] });
+}
+
+/** Node's server would refuse these only once it has the reply, and leave its body open. */
+function refuseUnsendable(headers: HttpHeaders): void {
+  for (const [name, value] of headers) {
+    if (/[^\t -~\x80-\xff]/.test(value))
+      throw new TypeError(`The header "${name}" holds a control character or one beyond Latin-1.`);
+  }
 }
 
 function entityFor(answer: unknown, { endpoint }: Match): ResponseEntity {

@@ -29,6 +29,7 @@ describe("a secret is hidden", () => {
     ["50%41\\n&amp;", "50%41\\n&amp;"],
     ["50%41\\n&amp;", "50%2541%5Cn%26amp%3B"],
     ["%C3%C3&#9999999;+", "%C3%C3&#9999999;%2B"],
+    ["Zq/W&3", "Zq\\\\/W%2526\\u0026#51;"],
     ["a%2Fb+c&d", "a/b c&d"],
     ["'quoted'", "quoted"],
     ["it's-mine", "it's-mine"],

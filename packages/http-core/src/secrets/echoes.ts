@@ -13,6 +13,7 @@ const SHORTEST = 4;
 const SHORTEST_UNMISTAKABLE = 7;
 /** The most text that one character can become, as `%E2%82%AC` or `&#x0020AC;`. */
 const LONGEST_ESCAPE = 10;
+const MOST_ESCAPINGS = 3;
 const CUT_ESCAPE = /(?:%[\da-f]?|\\(?:u[\da-f]{0,3})?|&#?\w{0,7})$/i;
 
 /** The secrets that a request carried, to be hidden wherever a server's text repeats them. */
@@ -57,11 +58,15 @@ export class Echoes {
    * A text that `isCut` may end in the start of a secret, which is hidden too.
    */
   hide(text: string, { length = text.length, isCut = false } = {}): string {
-    const start = text.slice(0, length + LONGEST_ESCAPE * this.#longest);
+    const start = text.slice(0, length + MOST_ESCAPINGS * LONGEST_ESCAPE * this.#longest);
     const ends = new Map<number, number>();
     const readings: Unescaped[] = [{ text: start, placeOf: (index) => index }];
-    const decoded = unescaped(isCut ? start.replace(CUT_ESCAPE, "") : start);
-    if (decoded.text !== start) readings.push(decoded);
+    // A gateway may quote another server's error, and so escape it again.
+    for (const last of readings) {
+      const next = unescaped(isCut ? last.text.replace(CUT_ESCAPE, "") : last.text);
+      if (next.text === last.text || readings.length > MOST_ESCAPINGS) break;
+      readings.push({ text: next.text, placeOf: (index) => last.placeOf(next.placeOf(index)) });
+    }
     for (const { text: reading, placeOf } of readings) {
       for (let index = 0; index < reading.length && placeOf(index) < length; index++) {
         const end = this.#endOfSecret(reading, index, isCut);

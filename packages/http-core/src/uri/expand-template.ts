@@ -1,5 +1,6 @@
 import type { CompiledTemplate, Slot } from "./compile-template.js";
 import { expandExpression } from "./expand-expression.js";
+import { isPresent } from "./uri-value.js";
 import { ABSOLUTE, joinQueries, NO_URL, partsOfAuthority, type UrlParts } from "./url-parts.js";
 import type { VariableScope } from "./variable-scope.js";
 
@@ -61,8 +62,9 @@ function expandPath(pieces: Pieces, scope: VariableScope): string {
       continue;
     }
     const text = expandExpression(piece, scope, piece.encode);
-    // An absent `{/id}` is left out on purpose, but an empty list of ids names nothing.
-    if (text === "" && piece.operator === "/") scope.emptyVariable ??= emptyListIn(piece, scope);
+    // An absent `{/id}` is left out on purpose, but a path that ends in no ids names nothing.
+    if (text === "" && piece.operator === "/" && piece === pieces.at(-1))
+      scope.emptyVariable ??= emptyListIn(piece, scope);
     if (text === "" ? /^\+?$/.test(piece.operator) : /[./?#]|%2e/i.test(text)) {
       suspects ??= [];
       suspects.push([piece, path.length, path.length + text.length]);
@@ -89,5 +91,5 @@ function expandPath(pieces: Pieces, scope: VariableScope): string {
 }
 
 function emptyListIn({ variables }: Slot, scope: VariableScope): string | undefined {
-  return variables.find(({ name }) => Array.isArray(scope.valueFor(name, "/")))?.name;
+  return variables.find(({ name }) => isPresent(scope.valueFor(name, "/")))?.name;
 }

@@ -22,6 +22,8 @@ export function encodeQuery(params: QueryParams, styles?: ParamStyles): string {
     throw new UriTemplateError(`Expected query parameters as a record, not ${kindOf(params)}.`);
   }
   if (styles !== undefined) checkStyles(styles);
+  if (typeof styles === "object" && "arrayFormat" in styles && !("arrayFormat" in params))
+    throw new TypeError('There is no option arrayFormat. Write query(params, "comma").');
   const fields = isPairs ? (params as URLSearchParams) : Object.entries(params);
   let query = "";
   const add = (name: string, encoded: string): void => {

@@ -78,8 +78,9 @@ class EditList implements UriBuilder {
   readonly #resolver: UrlResolver;
   readonly #uri: string | URL;
   readonly #edits: readonly UrlEdit[];
-  /** The first builder, and how many edits it and all that came of it have made. */
-  readonly #family: { readonly first: EditList; edits: number };
+  /** The first builder, and how many that came of it have been neither built nor taken further. */
+  readonly #family: { readonly first: EditList; unused: number };
+  #isUsed = false;
 
   constructor(
     resolver: UrlResolver,
@@ -87,7 +88,8 @@ class EditList implements UriBuilder {
     edits: readonly UrlEdit[],
     parent?: EditList,
   ) {
-    this.#family = parent ? parent.#family : { first: this, edits: 0 };
+    this.#family = parent ? parent.#family : { first: this, unused: 0 };
+    this.#family.unused++;
     this.#resolver = resolver;
     this.#uri = uri;
     this.#edits = edits;
@@ -143,10 +145,14 @@ class EditList implements UriBuilder {
   build(...variables: UncheckedUriArguments): URL {
     const url = this.#resolver.resolveToUrl(this.#uri, variables, this.#edits);
     if (url.hostname === NO_HOST) throw new UriTemplateError("The URL has no host: call host().");
-    const { first, edits } = this.#family;
-    return edits > this.#edits.length
-      ? withNotes(url, { ...notesOn(url), lostStepOf: first })
-      : url;
+    this.#use();
+    const { first, unused } = this.#family;
+    return unused > 0 ? withNotes(url, { ...notesOn(url), lostStepOf: first }) : url;
+  }
+
+  #use(): void {
+    if (!this.#isUsed) this.#family.unused--;
+    this.#isUsed = true;
   }
 
   /** In Spring every argument is a template, so a port may leave a `{name}` in one that is text. */
@@ -165,7 +171,7 @@ class EditList implements UriBuilder {
   }
 
   #edit(edit: UrlEdit): EditList {
-    this.#family.edits++;
+    this.#use();
     return new EditList(this.#resolver, this.#uri, [...this.#edits, edit], this);
   }
 }

@@ -53,7 +53,7 @@ export class References {
   /** @throws GenerationError if a chain of `$ref` and `allOf` has become this long. */
   refuseDepth(depth: number): void {
     if (depth <= DEEPEST) return;
-    const text = `its schemas extend each other more than ${DEEPEST} levels deep.`;
+    const text = `its $ref and allOf lead more than ${DEEPEST} levels deep.`;
     throw new GenerationError(`${this.#document.label}: ${text}`);
   }
 

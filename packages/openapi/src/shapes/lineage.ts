@@ -1,11 +1,13 @@
 import { unlessFlawed } from "../document/flaw.js";
-import { type JsonObject, listOf, memberOf, objectOf, textOf } from "../document/json.js";
+import { type JsonObject, listOf, objectOf, textOf } from "../document/json.js";
 import type { References, Target } from "../document/references.js";
 
 /** Answers what a schema takes from others through `$ref` and `allOf`. */
 export class Lineage {
   readonly #references: References;
   readonly #descendants = new Map<unknown, Target[]>();
+  /** For each schema, the declarations of each of its properties. */
+  readonly #declarations = new Map<unknown, Map<string, unknown[]>>();
 
   constructor(references: References, components: readonly Target[]) {
     this.#references = references;
@@ -36,10 +38,16 @@ export class Lineage {
 
   /** The layers of every declaration of a property, the most specific first. */
   layersOfProperty(schema: unknown, name: string): JsonObject[] {
-    return this.layersOf(schema).flatMap((layer) => {
-      const property = memberOf(layer.properties, name);
-      return property === undefined ? [] : this.layersOf(property);
-    });
+    let declarations = this.#declarations.get(schema);
+    if (!declarations) {
+      declarations = new Map();
+      this.#declarations.set(schema, declarations);
+      for (const layer of this.layersOf(schema)) {
+        for (const [key, property] of Object.entries(objectOf(layer.properties)))
+          if (!declarations.get(key)?.push(property)) declarations.set(key, [property]);
+      }
+    }
+    return (declarations.get(name) ?? []).flatMap((property) => this.layersOf(property));
   }
 
   /** The components that extend a schema which has a discriminator. */

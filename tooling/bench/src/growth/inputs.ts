@@ -128,6 +128,8 @@ export const INPUTS: readonly Input[] = [
   ["a request's form", "long", 90_000, "a=«,»"],
   ["a request's form", "deep", 30_000, "f«[a]»=1", "refused"],
   ["a request's form", "deep", 30_000, "j=«[»", "refused"],
+  ["a request's form", "long", 45_000, "a=«+%»"],
+  ["a request's form", "many", 900, `«f[k№]${"[9999]".repeat(15)}=1&»`, /100000 keys/],
   ["a request's form", "long", 2000, "a=«%C3%A9+%»"],
   ["a request's multipart", "many", 100, `«${PART}\r\n\r\n№\r\n»--b--`],
   ["a request's multipart", "many", 9000, `${PART}\r\n«a:b\r\n»\r\na${CLOSE}`, /head.* 65536/],
@@ -182,6 +184,12 @@ export const INPUTS: readonly Input[] = [
     api(`«"A№":{"oneOf":[${ref("A⁺")},{"type":"string"}]},»"A∞":{}`),
   ],
   ["an OpenAPI document", "deep", 10, api('"A":«{"items":»{}«}»'), /nested/],
+  [
+    "an OpenAPI document",
+    "many",
+    40,
+    api('"A":{"allOf":[«{"required":["p№"],"properties":{"p№":{}}},»{}]}'),
+  ],
   ["an OpenAPI document", "long", 5000, api('"A":{"description":"«a */ »"}')],
   [
     "an OpenAPI document",

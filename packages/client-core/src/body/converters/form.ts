@@ -42,5 +42,14 @@ export function form(fields: object, styles?: ParamStyles): Form {
   const params = isParams ? new URLSearchParams([...(fields as URLSearchParams)]) : fields;
   const text = encodeQuery(params as QueryParams, styles);
   if (!isParams) refuseHiddenFields(fields);
-  return new Form(text.replaceAll("%20", "+"));
+  const made = new Form(text.replaceAll("%20", "+"));
+  if (styles) STYLES.set(made, styles);
+  return made;
+}
+
+const STYLES = new WeakMap<object, ParamStyles>();
+
+/** A form in the styles of an earlier body, if that was a form with any. */
+export function formLike(earlier: unknown, fields: object): Form {
+  return form(fields, STYLES.get(earlier as object) as ParamStyles);
 }

@@ -1,9 +1,10 @@
-import { HttpEntity, type QueryParams, type ResponseEntity } from "@freshet/http-core";
+import { HttpEntity, type ResponseEntity } from "@freshet/http-core";
 import { kindOf, styleOf, type UrlParts, withReplacedParams } from "@freshet/http-core/support";
-import { form } from "../../body/converters/form.js";
+import { formLike } from "../../body/converters/form.js";
 import { isForm } from "../../body/converters/form-converter.js";
 import type { ElementSource } from "../../body/streams/element-iterator.js";
 import { multipart } from "../../body/write/multipart.js";
+import { contentsOf } from "../../body/write/source-body.js";
 import type { EngineRequest } from "../../call/engine-request.js";
 import type { EngineResponse } from "../../call/engine-response.js";
 import { bodiless } from "../../call/redirects.js";
@@ -106,7 +107,11 @@ export class PageSource implements ElementSource<ResponseEntity> {
     // A body that is streamed cannot be compared.
     if (allowRepeats || body?.inMemory === false) return request;
     const target = request.call.namedTarget as UrlParts;
-    const first = this.#visits.firstPage(this.#count, request.method.name, target, body?.content);
+    const firstPage = (query: string): number =>
+      this.#visits.firstPage(this.#count, request.method.name, { ...target, query }, body?.content);
+    // A loop that starts with an empty cursor would start over without one.
+    if (this.#count === 1) firstPage(target.query.replace(/(?<=^|&)[^&=]*=(?:&|$)/g, ""));
+    const first = firstPage(target.query);
     if (first === this.#count) return request;
     throw this.#repetition("would repeat the request for an earlier page");
   }
@@ -144,7 +149,9 @@ function inSameForm(value: unknown, { request }: Page): unknown {
   if (Object(value).constructor !== Object) return value;
   const { contentType } = request.headers;
   if (contentType?.type === "multipart") return multipart(value as object);
-  return isForm(contentType) ? form(value as QueryParams) : value;
+  return isForm(contentType)
+    ? formLike(contentsOf(request.call.spec.body)[0], value as object)
+    : value;
 }
 
 /** The headers that came with the first body stay, but not its length. */

@@ -7,8 +7,7 @@ export class Visits {
 
   /** Notes a page's request, and gives the first page that made it, in any spelling of its query. */
   firstPage(page: number, method: string, url: UrlParts, body: string | Uint8Array = ""): number {
-    // An empty cursor and none at all both mean the first page.
-    const params = new URLSearchParams(url.query.replace(/(?<=^|&)[^&=]*=(?:&|$)/g, ""));
+    const params = new URLSearchParams(url.query);
     params.sort();
     const hash = hashOf(toBytes(`${method} ${url.origin}${url.path}?${params} `), toBytes(body));
     const first = this.#pages.get(hash) ?? page;

@@ -6,6 +6,9 @@ import { refusal } from "../problem.js";
 import { addTo, oneOrList, type Pair } from "../text-fields.js";
 import { type Leaf, readBrackets, splitBrackets } from "./read-brackets.js";
 
+/** Each key in brackets may become an object. */
+const MAX_KEYS = 100_000;
+
 export type StyleOf = (name: string) => ParamStyle | undefined;
 
 /**
@@ -25,13 +28,18 @@ export function readStyles(
   );
   const nested = new Map<string, Leaf[]>();
   const flat = new Map<string, Pair[]>();
+  let keyCount = 0;
 
   for (const pair of pairs) {
     const [name, value] = pair;
     const [field, keys] = declared.has(name) ? [name, []] : splitBrackets(name);
     const owner = declared.has(name) ? undefined : ownerOf(name, spread, shape);
-    if (styleOf(field) === "brackets") addTo(nested, field, [keys, value]);
-    else if (owner !== undefined) addTo(nested, owner, [[name], value]);
+    if (styleOf(field) === "brackets") {
+      keyCount += keys.length;
+      if (keyCount > MAX_KEYS)
+        throw refusal(400, `The fields have more than ${MAX_KEYS} keys in brackets.`);
+      addTo(nested, field, [keys, value]);
+    } else if (owner !== undefined) addTo(nested, owner, [[name], value]);
     else addTo(flat, name, pair);
   }
   const fields = new Map<string, unknown>();
