@@ -14,6 +14,7 @@ import {
   urlOfParts,
   withQuery,
 } from "@freshet/http-core/support";
+import { platform } from "#platform";
 import { contentKindOf, isRawContent } from "../body/content-kind.js";
 import type { MessageConverter } from "../body/converters/message-converter.js";
 import type { WrittenBody } from "../body/write/request-body.js";
@@ -209,6 +210,10 @@ export class EngineRequest implements ClientRequest, CallView, Subject, WriteCon
 
   ownSource(source: Source): void {
     this.call.ownSource(source);
+  }
+
+  fixLengthOfFile(source: object): number | undefined {
+    return platform.fixLengthOfFile?.(source);
   }
 
   get subject(): Subject {

@@ -130,7 +130,9 @@ class Hop implements ResponseReceiver, Feed, HopRecord {
   #handOver(): void {
     const { call } = this.request;
     const transport = transportOf(call);
-    this.#decoding = transport.decompresses ? undefined : platform.decoding;
+    // A transport that decodes by itself is one over fetch.
+    if (transport.decompresses) platform.guardFetch?.();
+    else this.#decoding = platform.decoding;
     const request = toTransportRequest(this.request, this.#upload, this.#decoding);
     const observers = this.request.observers as readonly Surrounding[];
     const around = observers.find((observer) => observer[AROUND_SEND])?.[AROUND_SEND];

@@ -1,3 +1,4 @@
+import { subscribe } from "node:diagnostics_channel";
 import type { Socket } from "node:net";
 import { parserOf } from "./mend-parser.js";
 
@@ -9,11 +10,10 @@ let isWatching = false;
  * while the parser is paused, as it is behind a slow reader or a decoder. This has the parser
  * catch up first. Parsers without that assertion are left alone.
  */
-export function guardFetchOfNode(): void {
-  const channels = globalThis.process?.getBuiltinModule?.("node:diagnostics_channel");
-  if (isWatching || !channels) return;
+export function guardFetch(): void {
+  if (isWatching) return;
   isWatching = true;
-  channels.subscribe("undici:client:sendHeaders", (message) => {
+  subscribe("undici:client:sendHeaders", (message) => {
     const { socket } = message as { socket: Socket };
     if (!socket || seen.has(socket)) return;
     seen.add(socket);

@@ -1,4 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
+import { guardFetch } from "../internals/fetch-parser.js";
 import { fixLengthOfFile } from "../internals/file-streams.js";
 import { acceptEncoding } from "../transports/decompression/codings.js";
 import { decoderFor } from "../transports/decompression/decoder.js";
@@ -11,6 +12,7 @@ export const platform: Platform = {
   createTransport: undiciTransport,
   decoding: { acceptEncoding, decoderFor },
   fixLengthOfFile,
+  guardFetch,
   captureContext() {
     const resource = new AsyncResource("FreshetCall", { requireManualDestroy: true });
     return (work) => resource.runInAsyncScope(work);

@@ -12,5 +12,7 @@ export interface Platform {
   readonly decoding?: { acceptEncoding(): string; readonly decoderFor: typeof decoderFor };
   /** The length of a stream that reads a file. Absent where there are no files. */
   readonly fixLengthOfFile?: (source: object) => number | undefined;
+  /** Readies the runtime's own fetch for a call, where that has a fault. */
+  readonly guardFetch?: () => void;
   captureContext(): InContext;
 }

@@ -1,4 +1,3 @@
-import { platform } from "#platform";
 import { isUsed } from "../../internals/used-sources.js";
 import { toBytes } from "../../text/bytes.js";
 import { MemoryBody, type WrittenBody } from "./request-body.js";
@@ -25,13 +24,14 @@ export function encodedFormBody(form: EncodedForm, context: WriteContext): Writt
   } catch {
     // It has to be streamed.
   }
-  const pieces = form._streams?.reduce((sum, piece) => sum + lengthOf(piece), 0) ?? Number.NaN;
+  const pieces =
+    form._streams?.reduce((sum, piece) => sum + lengthOf(piece, context), 0) ?? Number.NaN;
   const length = pieces + toBytes(`--${form.getBoundary()}--\r\n`).length;
   return sourceBody(form as unknown as Source, undefined, context, length || undefined);
 }
 
-function lengthOf(piece: Piece): number {
+function lengthOf(piece: Piece, context: WriteContext): number {
   if (typeof piece === "function") return "\r\n".length;
   if (typeof piece === "string" || ArrayBuffer.isView(piece)) return toBytes(piece).length;
-  return (piece?.source && platform.fixLengthOfFile?.(piece.source)) ?? Number.NaN;
+  return (piece?.source && context.fixLengthOfFile?.(piece.source)) ?? Number.NaN;
 }

@@ -1,7 +1,6 @@
 import type { MediaType } from "@freshet/http-core";
 import { HttpEntity } from "@freshet/http-core";
 import { kindOf } from "@freshet/http-core/support";
-import { platform } from "#platform";
 import type { Subscribable } from "../../async/observable.js";
 import { about } from "../../errors/messages.js";
 import { isUsed, markUsed, wasEverRead } from "../../internals/used-sources.js";
@@ -23,6 +22,8 @@ export type Source = PullSource | Subscribable;
 export interface WriteContext extends BodyContext {
   /** Takes charge of a stream in the body, and closes it if it is never read. */
   ownSource(source: Source): void;
+  /** The length of a stream that reads a file. A reply that is made by hand needs none. */
+  fixLengthOfFile?(source: object): number | undefined;
 }
 
 export function isSource(value: unknown): value is Source {
@@ -67,7 +68,7 @@ export function sourceBody(
   source: Source,
   contentType: MediaType | undefined,
   context: WriteContext,
-  length: number | undefined = platform.fixLengthOfFile?.(source),
+  length: number | undefined = context.fixLengthOfFile?.(source),
 ): StreamBody {
   if (isUsed(source)) throw alreadyRead(context);
   context.ownSource(source);

@@ -1,6 +1,5 @@
 import { HttpHeaders } from "@freshet/http-core";
 import { messageOf } from "../../errors/messages.js";
-import { guardFetchOfNode } from "../../internals/fetch-parser.js";
 import type { Transport, TransportRequest, TransportUpload } from "../transport.js";
 import type { WebReply } from "../web-stream-carrier.js";
 import { WebStreamCarrier } from "../web-stream-carrier.js";
@@ -23,7 +22,6 @@ export function fetchTransport(fetch: Fetch = globalFetch): Transport {
     throw new TypeError(
       "fetchTransport() takes a function with the arguments of fetch, or nothing.",
     );
-  guardFetchOfNode();
   return {
     decompresses: true,
     send(request, receiver) {
