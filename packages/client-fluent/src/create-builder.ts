@@ -24,7 +24,7 @@ const SPELLINGS: Readonly<Record<keyof ClientBuilder<ClientKind>, string>> = {
   statusHandler: "statusHandler((status) => status === 404 || status === 410, handler)",
   errorHandler: "errorHandler({ hasError, handleError })",
   messageConverters: "messageConverters([first, second])",
-  transport: "transport(undiciTransport(options))",
+  transport: "transport(transport), with its options given where it is made",
   timeout: "timeout(milliseconds)",
   totalTimeout: "totalTimeout(milliseconds)",
   idleTimeout: "idleTimeout(milliseconds)",
