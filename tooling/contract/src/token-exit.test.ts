@@ -19,6 +19,18 @@ describe.concurrent.each(Object.entries(TRANSPORTS))("a token request on %s", (n
     ["keeps the process alive while a call waits", [late], "await call();", "ok"],
     ["lets it exit once its call has given up", [stall], "call(); await api.close();", "failed"],
     [
+      "is let finish by its closing client while a call waits",
+      [late],
+      "call(); await sent(); await client.close();",
+      "ok",
+    ],
+    [
+      "does not hold up its closing client otherwise",
+      [stall],
+      "call(); await sent(); await Promise.all([client.close(), api.close()]);",
+      "failed",
+    ],
+    [
       "lets it exit during a renewal",
       [token, stall],
       "await call(); const now = Date.now(); Date.now = () => now + 90_000; await call();",
@@ -41,6 +53,7 @@ describe.concurrent.each(Object.entries(TRANSPORTS))("a token request on %s", (n
       const answer = async () => ClientResponse.of({ body: "ok" });
       const api = createEngine({ baseUrl: "http://a.test", timeout: 500, interceptors: [auth, answer] });
       const call = async () => process.stdout.write(await api.body({ method: "GET" }).catch(() => "failed"));
+      const sent = () => new Promise((resolve) => setTimeout(resolve, 20));
       ${steps}`;
     const args = ["--input-type=module", "--eval", script, issuer.url];
     const cwd = join(import.meta.dirname, "../../../packages/interceptors");

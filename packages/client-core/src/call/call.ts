@@ -14,6 +14,7 @@ import { appended } from "../lists/short-list.js";
 import type { Settings } from "../options/settings.js";
 import type { FirstRequest } from "./attempt.js";
 import { Attempt } from "./attempt.js";
+import { onceUnwanted, waitingFor } from "./background.js";
 import { clientClosed, type OpenCalls } from "./open-calls.js";
 import type { RequestSpec } from "./request-spec.js";
 import type { Effect } from "./resending.js";
@@ -153,13 +154,9 @@ export class Call extends Abortable {
     }
   }
 
-  async waitFor<Result>(work: Promise<Result>): Promise<Result> {
-    const keepAlive = startTimer(() => {}, Number.MAX_SAFE_INTEGER, this.spec.isBackground);
-    try {
-      return await this.unlessAborted(work);
-    } finally {
-      stopTimer(keepAlive);
-    }
+  waitFor<Result>(work: Promise<Result>): Promise<Result> {
+    const wait = this.unlessAborted(work);
+    return this.spec.isBackground ? wait : waitingFor(wait);
   }
 
   /** Awaits an Observable. It is unsubscribed if the call ends first. */
@@ -176,9 +173,10 @@ export class Call extends Abortable {
     return this.unlessAborted(ended);
   }
 
-  /** Ends the call if it is a stream or in a long pause, for which a closing client does not wait. */
+  /** Ends the call if it is a stream, in a long pause or unwanted. A closing client waits for none of these. */
   onClosing(error: unknown): void {
     if (this.#longWaits > 0) this.abort(error);
+    if (this.spec.isBackground) onceUnwanted(() => this.abort(error));
     for (const body of this.#bodies) if (body.isStreaming) body.abort(error);
   }
 
