@@ -60,7 +60,7 @@ export class Attempt extends Abortable {
   /** What to say if `limit` runs out before the request has a connection; `undefined` once it has. */
   explainWait(limit: string): string | undefined {
     if (!this.#hops.at(-1)?.isWaitingForConnection) return undefined;
-    return `it waited for a connection until ${limit} ran out. If all are busy, raise the transport's limit on connections. If not, check that the server can be reached.`;
+    return `no complete reply within ${limit}, as it waited for a connection until then. If all are busy, raise the transport's limit on connections. If not, check that the server can be reached.`;
   }
 
   #update(): void {

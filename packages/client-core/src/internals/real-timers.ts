@@ -1,7 +1,8 @@
 import { inNextTurn } from "../async/pending-io.js";
 
 const STAND_INS = {
-  setImmediate: inNextTurn,
+  // Bun's own way to wait a turn uses the global, which has to be put back first.
+  setImmediate: (callback: () => void): void => void Promise.resolve(callback).then(inNextTurn),
   // A streamed upload is put off twice, first by this and then by the other.
   queueMicrotask: (callback: () => void): void =>
     void Promise.resolve().then(() => withRealTimers(callback)),
