@@ -29,6 +29,8 @@ const seeds = Array.from(
 );
 // Much of a run is spent waiting for servers that stall, so the transports run side by side.
 await Promise.all(transports.map(run));
+// This process has only the faulty servers, which may have left a socket half open.
+process.exit();
 
 async function run(transport: TransportName): Promise<void> {
   const scenarios =
