@@ -78,7 +78,11 @@ const body =
   (type: string, as?: BodyType): Read =>
   async (_, chunks) => {
     const value = await replyOf(type, chunks()).body(as);
-    return value instanceof FormData || value instanceof URLSearchParams ? [...value] : value;
+    if (!(value instanceof FormData || value instanceof URLSearchParams)) return value;
+    // A `File` also holds the time at which it was made.
+    return Array.from(value as Iterable<[string, string | File]>, ([name, part]) =>
+      typeof part === "string" ? [name, part] : [name, part.name, part.type, part.size],
+    );
   };
 
 const Fields = z.object({

@@ -8,7 +8,8 @@ import { startFaultServer } from "./server/fault-server.js";
 
 /** What is left behind is looked for after each batch. */
 const CALLS_PER_BATCH = 500;
-const BATCH_LIMIT = 90_000;
+/** A batch takes about ten seconds alone, and many times that on a busy machine. */
+const BATCH_LIMIT = 180_000;
 
 /** Runs scenarios of one transport, and returns the faults that they showed. */
 export async function findFaults(scenarios: readonly Scenario[]): Promise<string[]> {
