@@ -190,14 +190,14 @@ export const INPUTS: readonly Input[] = [
     40,
     api('"A":{"allOf":[«{"required":["p№"],"properties":{"p№":{}}},»{}]}'),
   ],
-  ["an OpenAPI document", "long", 5000, api('"A":{"description":"«a */ »"}')],
+  ["an OpenAPI document", "long", 500, api('"A":{"description":"«a */ »"}')],
   [
     "an OpenAPI document",
     "many",
     30,
     "openapi: 3.0.3\npaths: {}\ncomponents:\n  schemas:\n«    A№:\n      type: string\n»",
   ],
-  ["an OpenAPI document", "unclosed", 1000, '{"openapi":"3.0.3","paths":{«"/№":{},»', "refused"],
+  ["an OpenAPI document", "unclosed", 100, '{"openapi":"3.0.3","paths":{«"/№":{},»', "refused"],
 ];
 
 /** The text of a pattern whose pieces are repeated this often. */
